@@ -1,0 +1,130 @@
+import { isInputError } from "./input/input-error.js";
+import type { Model, Observer, Simulation } from "./model/model.js";
+import type { RunResult } from "./model/results.js";
+import { runContext, setUpModel } from "./model/set-up-model.js";
+
+/** One requirement on a model. `run` rejects if it is not met, so any test runner can use it. */
+export interface ConformanceCheck {
+  name: string;
+  run(): Promise<void>;
+}
+
+type Params = Record<string, unknown>;
+
+function demand(condition: boolean | undefined, failure: string): void {
+  if (!condition) throw new Error(failure);
+}
+
+function fingerprint({
+  abundance,
+  persists,
+  speciesColumns,
+  runColumns,
+  patchState,
+}: RunResult): string {
+  const lists = (_: string, value: unknown): unknown =>
+    ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+  return JSON.stringify(
+    [abundance, persists, speciesColumns, runColumns, patchState?.().abundance],
+    lists,
+  );
+}
+
+function demandAbundances(values: ArrayLike<number>, { species }: Simulation): void {
+  demand(values.length === species.length, "there must be one abundance for each species");
+  const wrong = Array.from(values).find((value) => !(Number.isFinite(value) && value >= 0));
+  demand(wrong === undefined, `an abundance is ${wrong}`);
+}
+
+async function demandRefusal(model: Model, params: Params, key: string): Promise<void> {
+  const error: unknown = await setUpModel(model, params).then(
+    () => undefined,
+    (reason: unknown) => reason,
+  );
+  demand(
+    isInputError(error) && error.message.includes(key),
+    `a bad "${key}" was not refused by name`,
+  );
+}
+
+const requirements: Record<string, (model: Model, params: Params) => Promise<void>> = {
+  async "gives finite, non-negative abundances and its declared columns"(model, params) {
+    const simulation = await setUpModel(model, params);
+    const result = simulation.run(runContext(1));
+    demandAbundances(result.abundance, simulation);
+    demand(result.persists.length === simulation.species.length, "persists must list each species");
+    const keys = (columns: object = {}): string => Object.keys(columns).sort().join();
+    demand(keys(result.speciesColumns) === keys(model.columns?.results), "results columns differ");
+    demand(keys(result.runColumns) === keys(model.columns?.runs), "runs columns differ");
+  },
+
+  async "gives the same result for the same seed, whatever ran before"(model, params) {
+    const fresh = fingerprint((await setUpModel(model, params)).run(runContext(7, 2)));
+    const used = await setUpModel(model, params);
+    used.run(runContext(7, 1));
+    used.run(runContext(8, 2));
+    demand(fingerprint(used.run(runContext(7, 2))) === fresh, "the results differ");
+  },
+
+  async "leaves its parameters unchanged"(model, params) {
+    const parsed = model.parameters.parse(params);
+    const before = JSON.stringify(parsed);
+    const watched: Model = { ...model, setUp: (_, context) => model.setUp(parsed, context) };
+    (await setUpModel(watched, params)).run(runContext(1));
+    demand(JSON.stringify(parsed) === before, "the parameters were changed");
+  },
+
+  async "reports its course from start to end, without changing it"(model, params) {
+    const simulation = await setUpModel(model, params);
+    const unwatched = fingerprint(simulation.run(runContext(3)));
+    const every = Math.ceil(simulation.duration / 7);
+    const times: number[] = [];
+    const observer: Observer = {
+      every,
+      observe(time, abundance) {
+        demandAbundances(abundance, simulation);
+        times.push(time);
+      },
+    };
+    const watched = fingerprint(simulation.run(runContext(3, 1, { observer })));
+    const expected = Array.from(
+      { length: Math.ceil(simulation.duration / every) },
+      (_, k) => k * every,
+    );
+    demand(
+      times.join() === [...expected, simulation.duration].join(),
+      `observed at ${times.join()}`,
+    );
+    demand(watched === unwatched, "being observed changed the result");
+  },
+
+  async "refuses bad parameters by name"(model, params) {
+    await demandRefusal(model, { ...params, notAParameter: 1 }, "notAParameter");
+    for (const key of Object.keys(params))
+      await demandRefusal(model, { ...params, [key]: NaN }, key);
+  },
+
+  async "answers each analysis that it declares"(model, params) {
+    const simulation = await setUpModel(model, params);
+    const wanted = model.analyses ?? [];
+    const found = simulation.analyse?.(runContext(1), wanted);
+    for (const name of wanted) {
+      const complete =
+        name === "pairs"
+          ? Array.isArray(found?.pairs)
+          : found?.[name]?.length === simulation.species.length;
+      demand(complete, `${name} is missing or incomplete`);
+    }
+  },
+};
+
+/** The requirements that every model must meet, each applied to each of its examples. */
+export function conformanceChecks(model: Model): ConformanceCheck[] {
+  demand(model.examples.length > 0, `${model.id} needs at least one example`);
+  return model.examples.flatMap(({ title, params }) =>
+    Object.entries(requirements).map(([requirement, check]) => ({
+      name: `${model.id} (${title}) ${requirement}`,
+      run: () => check(model, structuredClone(params)),
+    })),
+  );
+}

@@ -1,0 +1,92 @@
+import type { Grid } from "../space/grid.js";
+import type { Network } from "../space/network.js";
+
+export interface Axis {
+  title: string;
+  scale?: "linear" | "log";
+  /** Default: the range of the data. */
+  domain?: [number, number];
+}
+
+/** A `low` and `high` are drawn as a band around a line, or as an error bar on a point or bar. */
+export interface Datum {
+  /** Text makes the axis categorical, in order of first appearance. */
+  x: number | string;
+  y: number;
+  low?: number;
+  high?: number;
+  /** Text beside the point. */
+  label?: string;
+}
+
+export interface Layer {
+  /** `region` shades from `low` to `high` in grey; a `guide` is a thin grey line, such as y = 0. */
+  mark: "line" | "points" | "bars" | "region" | "guide";
+  data: Datum[];
+  /** Layers of one group share a colour and a legend entry, across all the chart's panels. */
+  group?: string;
+  /** A second distinction, drawn as a line's dashes or a point's shape. */
+  style?: string;
+}
+
+export interface PlotPanel {
+  kind: "plot";
+  title: string;
+  /** A line under the title, such as an R². */
+  note?: string;
+  x: Axis;
+  y: Axis;
+  layers: Layer[];
+}
+
+/** Cells on a full grid of x and y. Text values are categories; numbers, a colour ramp. */
+export interface PhasePanel {
+  kind: "phases";
+  title: string;
+  x: Axis;
+  y: Axis;
+  legend: string;
+  cells: { x: number | string; y: number | string; value: number | string }[];
+}
+
+export interface MapPanel {
+  kind: "map";
+  title: string;
+  legend: string;
+  grid: Grid;
+  /** The values at the ends of the colour ramp. Default: the range of the grid. */
+  domain?: [number, number];
+}
+
+/** Patches are coloured by occupant and sized by degree, at their coordinates if they have any. */
+export interface NetworkPanel {
+  kind: "network";
+  title: string;
+  note?: string;
+  network: Network;
+  /** For each patch, the group that holds it; null where it is empty. */
+  occupants?: (string | null)[];
+}
+
+/** Who beats whom, ordered by wins, with the survivors marked. */
+export interface DominancePanel {
+  kind: "dominance";
+  title: string;
+  species: string[];
+  matrix: number[][];
+  persists: boolean[];
+}
+
+export type Panel = PlotPanel | PhasePanel | MapPanel | NetworkPanel | DominancePanel;
+
+/** A figure as plain data, which `@coexist/charts` turns into Vega-Lite. */
+export interface Chart {
+  title: string;
+  /** Panels in a row. Default: up to 3. */
+  columns?: number;
+  /** Titles of the legends for layers' groups and styles. */
+  legends?: { group?: string; style?: string };
+  /** Groups in the order in which they take colours. Default: order of first appearance. */
+  groups?: string[];
+  panels: Panel[];
+}

@@ -1,0 +1,89 @@
+export {
+  type Distribution,
+  meanOf,
+  supportOf,
+  varianceOf,
+  type Varying,
+} from "./distributions/distribution.js";
+export {
+  expectation,
+  gaussRule,
+  type QuadratureRule,
+  quadratureRule,
+} from "./distributions/quadrature.js";
+export { samplerOf } from "./distributions/sampler.js";
+export { type Bounds, varyingSchema } from "./distributions/varying-schema.js";
+export { alignMatrix } from "./input/align-matrix.js";
+export {
+  type ColumnChoice,
+  type Field,
+  type FileOptions,
+  type Files,
+  type GridFile,
+  gridFileSchema,
+  type MatrixFile,
+  matrixFileSchema,
+  type NamedMatrix,
+  type NetworkFile,
+  networkFileSchema,
+  type RowFilter,
+  type Table,
+  type TableFile,
+  tableFileShape,
+} from "./input/files.js";
+export { InputError, isInputError, type Path } from "./input/input-error.js";
+export { limits, requireWithin } from "./input/limits.js";
+export { listNames, listUnmatched, nearestName, suggestName } from "./input/nearest-name.js";
+export { parseInput } from "./input/parse-input.js";
+export { resolveSpecies, type Species, speciesShape, type Traits } from "./input/species.js";
+export { diversityColumns, partitionDiversity, shannonIndex } from "./model/diversity.js";
+export {
+  defineModel,
+  type Example,
+  type Model,
+  type Observer,
+  type RunContext,
+  type SetUpContext,
+  type Simulation,
+} from "./model/model.js";
+export type {
+  Analyses,
+  Invasion,
+  Pair,
+  PartitionTerm,
+  PatchState,
+  RunResult,
+  Space,
+} from "./model/results.js";
+export {
+  type AnalysisName,
+  analysisNames,
+  type Scenario,
+  type SweepRange,
+} from "./model/scenario.js";
+export { runContext, setUpModel } from "./model/set-up-model.js";
+export { type Derivative, DormandPrince, type Tolerances } from "./numerics/dormand-prince.js";
+export { findRoot, rootSearch } from "./numerics/find-root.js";
+export { compileKernel } from "./numerics/kernel.js";
+export { sampleGamma, sampleNormal } from "./random/continuous-samplers.js";
+export { sampleBinomial, samplePoisson } from "./random/count-samplers.js";
+export { Random, randomStream } from "./random/random.js";
+export { arrangeGrid } from "./space/arrange-grid.js";
+export {
+  boundaries,
+  type Boundary,
+  type Georeference,
+  type Grid,
+  gridFromRows,
+  rookNeighbours,
+} from "./space/grid.js";
+export { moransI } from "./space/morans-i.js";
+export {
+  type EdgeList,
+  edgeListSchema,
+  type Links,
+  type Network,
+  networkFromEdges,
+  networkFromLinks,
+  orderPatches,
+} from "./space/network.js";

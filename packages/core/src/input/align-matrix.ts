@@ -1,0 +1,43 @@
+import type { NamedMatrix } from "./files.js";
+import { InputError, type Path } from "./input-error.js";
+import { listUnmatched } from "./nearest-name.js";
+
+/**
+ * Puts a matrix in the order of `species`. One with names may be in any order and may hold further
+ * species; one without must have exactly one row and one column for each.
+ */
+export function alignMatrix<Cell>(
+  { names, rows }: NamedMatrix<Cell>,
+  species: readonly string[],
+  path: Path,
+): Cell[][] {
+  if (names) {
+    const places = new Map(names.map((name, index) => [name, index]));
+    const missing = species.filter((name) => !places.has(name));
+    if (missing.length > 0) {
+      const wanted = new Set(species);
+      const spare = names.filter((name) => !wanted.has(name));
+      throw new InputError(
+        `has no row for ${listUnmatched(missing, spare)}; use the same names in the matrix and under species`,
+        path,
+      );
+    }
+    const order = species.map((name) => places.get(name) as number);
+    return order.map((row) => order.map((column) => rows[row][column]));
+  }
+  const count = species.length;
+  if (rows.length !== count) {
+    throw new InputError(
+      `has ${rows.length} rows for ${count} species; give one row for each`,
+      path,
+    );
+  }
+  const ragged = rows.findIndex((row) => row.length !== count);
+  if (ragged >= 0) {
+    throw new InputError(
+      `has ${rows[ragged].length} values for ${count} species; the matrix must be square`,
+      [...path, ragged],
+    );
+  }
+  return rows;
+}

@@ -1,0 +1,25 @@
+export const analysisNames = ["invasion", "partition", "pairs"] as const;
+export type AnalysisName = (typeof analysisNames)[number];
+
+/** Evenly spaced values, both ends included. Under `sample`, a range needs no `count`. */
+export interface SweepRange {
+  from: number;
+  to: number;
+  count?: number;
+  scale?: "linear" | "log";
+}
+
+/** An experiment, as a scenario file holds it. */
+export interface Scenario {
+  model: string;
+  seed?: number;
+  replicates?: number;
+  params: Record<string, unknown>;
+  /** Paths into `params`: `species.A.dispersal`, `species.*.dispersal`, `competition.1.2`. */
+  sweep?: Record<string, unknown[] | SweepRange>;
+  /** Takes `count` points from the swept ranges in place of every combination. */
+  sample?: { method: "latin-hypercube"; count: number };
+  record?: ("series" | "patches" | "maps")[];
+  recordEvery?: number;
+  analyses?: AnalysisName[];
+}
