@@ -52,6 +52,7 @@ export type {
   Pair,
   PartitionTerm,
   PatchState,
+  RunPortrait,
   RunResult,
   Space,
 } from "./model/results.js";

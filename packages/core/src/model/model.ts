@@ -67,6 +67,8 @@ export interface Model<Params = unknown> {
   /** The model's own columns of results.csv and runs.csv, each with its meaning. */
   columns?: { results?: Record<string, string>; runs?: Record<string, string> };
   analyses?: readonly AnalysisName[];
+  /** True if the species are not rivals, so that their invasion rates say nothing of coexistence. */
+  cooperative?: boolean;
   /** Throws an `InputError` for anything that would make every run fail. */
   setUp(params: Params, context: SetUpContext): Simulation | Promise<Simulation>;
 }

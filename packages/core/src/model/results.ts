@@ -65,3 +65,13 @@ export interface Analyses {
   partition?: PartitionTerm[][];
   pairs?: Pair[];
 }
+
+/** A copy of all that is needed to draw one run. */
+export interface RunPortrait {
+  species: string[];
+  persists: boolean[];
+  /** Each species' abundance at up to a few hundred times. */
+  course: { time: number; abundance: number[] }[];
+  patchState?: PatchState;
+  dominance?: number[][];
+}

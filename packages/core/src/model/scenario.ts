@@ -7,6 +7,8 @@ export interface SweepRange {
   to: number;
   count?: number;
   scale?: "linear" | "log";
+  /** Rounds each value, for a parameter that must be a whole number. */
+  round?: boolean;
 }
 
 /** An experiment, as a scenario file holds it. */
