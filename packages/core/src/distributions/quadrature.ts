@@ -1,5 +1,12 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { betaShapes, logMoments, meanOf, supportOf, type Varying } from "./distribution.js";
+import {
+  betaShapes,
+  logMoments,
+  meanOf,
+  supportOf,
+  varianceOf,
+  type Varying,
+} from "./distribution.js";
 
 /** Points and probabilities such that E[f(X)] = Σ weight·f(node). The weights sum to 1. */
 export interface QuadratureRule {
@@ -50,7 +57,7 @@ function betaRule(
   fineness: number,
 ): QuadratureRule {
   const share = alpha / (alpha + beta);
-  const step = Math.min(0.5, 0.4 * Math.sqrt(1 / alpha + 1 / beta)) / fineness;
+  const step = Math.min(0.35, 0.4 * Math.sqrt(1 / alpha + 1 / beta)) / fineness;
   return trapezoid(
     step,
     (t) => alpha * t - (alpha + beta) * Math.log1p(share * Math.expm1(t)),
@@ -68,6 +75,8 @@ export function quadratureRule(value: Varying, fineness: number = 1): Quadrature
   const [min, max] = supportOf(value);
   if (typeof value === "number" || min === max) return normalized([[min, 1]]);
   const mean = meanOf(value);
+  // So narrow a spread is below rounding error, and its log density cannot be evaluated.
+  if (varianceOf(value) < (1e-13 * mean) ** 2) return normalized([[mean, 1]]);
   const bell = (t: number): number => (-t * t) / 2;
   switch (value.distribution) {
     case "beta":

@@ -62,6 +62,10 @@ function inconsistency(value: Distribution): Fault | undefined {
   if (value.distribution === "empirical" && "file" in value === "values" in value) {
     return ["give either values, or file and column"];
   }
+  if (value.distribution === "empirical" && !("file" in value)) {
+    const stray = Object.keys(value).find((key) => key !== "distribution" && key !== "values");
+    if (stray) return ["applies to a file, not to values; remove it", stray];
+  }
   return undefined;
 }
 
@@ -93,7 +97,7 @@ export function varyingSchema(bounds: Bounds = {}): z.ZodType<Varying> {
   if (bounds.min !== undefined) number = number.min(bounds.min);
   if (bounds.max !== undefined) number = number.max(bounds.max);
   return z.union([number, distributions]).superRefine((given, context) => {
-    if (typeof given === "number") return;
+    if (typeof given === "number" || context.issues.length > 0) return;
     const value = given as Distribution;
     const [message, key] = inconsistency(value) ?? outOfBounds(value, bounds) ?? [];
     if (message) context.addIssue({ code: "custom", message, path: key ? [key] : [] });

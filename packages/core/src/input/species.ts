@@ -68,14 +68,17 @@ async function readSpeciesTable(
   const { lines, text, numbers } = await files.table(request, fields);
   const names = text.name ?? [];
   requireWithin(names.length, limits.species, `species in ${request.file}`, ["species"]);
+  if (names.length === 0) {
+    throw new InputError(`${request.file} lists no species; give one row for each`, ["species"]);
+  }
   overrides.forEach(({ name }, index) => {
+    const path = ["species", "overrides", index];
+    if (overrides.findIndex((other) => String(other.name) === String(name)) < index) {
+      throw new InputError(`${JSON.stringify(name)} is overridden twice; merge the entries`, path);
+    }
     if (names.includes(String(name))) return;
     const fix = suggestName(String(name), names);
-    throw new InputError(`${request.file} has no such species; ${fix}`, [
-      "species",
-      "overrides",
-      index,
-    ]);
+    throw new InputError(`${request.file} has no such species; ${fix}`, path);
   });
   return names.map((name, row) => {
     const fault = (detail: string): InputError =>

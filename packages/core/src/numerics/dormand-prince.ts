@@ -136,7 +136,7 @@ export class DormandPrince {
       if (!Number.isFinite(state[i])) return NaN;
       const scale =
         this.absolute + this.relative * Math.max(Math.abs(state[i]), Math.abs(previous[i]));
-      worst = Math.max(worst, Math.abs(size * error) / scale);
+      if (error !== 0) worst = Math.max(worst, Math.abs(size * error) / scale);
     }
     return worst;
   }

@@ -35,6 +35,7 @@ export function* rootSearch(
     const x = step % 3 !== 0 && (secant - a) * (secant - b) < 0 ? secant : (a + b) / 2;
     const atX = yield x;
     if (atX === 0) return x;
+    if (Number.isNaN(atX)) throw new RangeError(`the function is not a number at ${x}`);
     if (Math.sign(atX) === Math.sign(atB)) atA /= 2;
     else [a, atA] = [b, atB];
     [b, atB] = [x, atX];

@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import {
+  clearlyExceeds,
+  columnOf,
+  estimateMean,
+  formatEstimate,
+  groupRows,
+  rowsWhere,
+} from "../../src/figures/index.js";
+
+test("a mean has the sample's standard error", () => {
+  expect(estimateMean([1, 1, 1, 5])).toEqual({ value: 2, deviation: 2, standardError: 1 });
+  expect(estimateMean([3])).toEqual({ value: 3, deviation: 0, standardError: 0 });
+});
+
+test("a difference must pass two standard errors", () => {
+  const low = { value: 0, standardError: 3 };
+  expect(clearlyExceeds({ value: 10.1, standardError: 4 }, low)).toBe(true);
+  expect(clearlyExceeds({ value: 9.9, standardError: 4 }, low)).toBe(false);
+  expect([clearlyExceeds(2, 1), clearlyExceeds(1, 1)]).toEqual([true, false]);
+});
+
+test("no data support no claim", () => {
+  const nothing = estimateMean([]);
+  expect([clearlyExceeds(nothing, 0), clearlyExceeds(0, nothing)]).toEqual([false, false]);
+});
+
+test("estimates are rounded for reading", () => {
+  expect(formatEstimate({ value: 0.49312, standardError: 0.01234 })).toBe("0.493 ± 0.012");
+  expect([formatEstimate(4.65151e-5, 5), formatEstimate(0)]).toEqual(["4.6515e-5", "0"]);
+});
+
+test("rows are chosen, grouped and read as numbers", () => {
+  const rows = [
+    { species: "A", x: 1, persists: true },
+    { species: "B", x: 1, persists: false },
+    { species: "A", x: 2, persists: false },
+  ];
+  expect(rowsWhere(rows, { species: "A", x: 1 })).toEqual([rows[0]]);
+  expect(groupRows(rows, "species")).toEqual([[rows[0], rows[2]], [rows[1]]]);
+  expect(groupRows(rows, "species", "x")).toHaveLength(3);
+  expect(columnOf(rows, "persists")).toEqual([1, 0, 0]);
+});
