@@ -1,0 +1,31 @@
+/** The most negative float32, which programs print with anything from 2 to 17 digits. */
+function isFloatExtreme(value: number): boolean {
+  const size = Math.abs(value);
+  return size >= 3.39e38 && size <= 3.41e38;
+}
+
+/** Turns the cells that hold `noData` into NaN, also if one of the two went through a float32. */
+export function blankNoData(values: Float64Array, noData: number): number {
+  const single = Math.fround(noData);
+  const extreme = isFloatExtreme(noData);
+  let blanked = 0;
+  for (let cell = 0; cell < values.length; cell++) {
+    const value = values[cell];
+    const rounded = !Number.isInteger(noData) || Math.abs(noData) > 2 ** 53;
+    if (
+      value === noData ||
+      value === single ||
+      (rounded && single !== 0 && Math.fround(value) === single) ||
+      (extreme && isFloatExtreme(value) && value * noData > 0)
+    ) {
+      values[cell] = NaN;
+      blanked++;
+    }
+  }
+  return blanked;
+}
+
+/** Whether a value is one that programs use for "no data" and that nobody measures. */
+export function looksLikeNoData(value: number): boolean {
+  return [-9999, -99999, -32768, -2147483648].includes(value) || Math.abs(value) >= 3.39e38;
+}

@@ -1,0 +1,50 @@
+import { limits, type MatrixFile, type NamedMatrix } from "@coexist/core";
+import { counted, type Notes } from "../reading.js";
+import { type Block, findBlock } from "../sheet/block.js";
+import { isWord } from "../sheet/cell.js";
+import { openSheet } from "../sheet/open-sheet.js";
+import { headerTest } from "../table/roles.js";
+import { describeRange, rangeOf } from "../value-range.js";
+import { matrixFromLongTable, pairFields } from "./long-table.js";
+import { squareLayout } from "./square-layout.js";
+import { squareNames } from "./square-names.js";
+import { squareValues } from "./square-values.js";
+
+function isLongTable({ sample, knownHeader }: Block, { columns, where }: MatrixFile): boolean {
+  const body = sample.slice(1);
+  const namesInSecondColumn = body.length > 0 && body.every(({ cells }) => isWord(cells[1] ?? ""));
+  return columns !== undefined || where !== undefined || knownHeader || namesInSecondColumn;
+}
+
+function matrixFromSquare(block: Block): NamedMatrix {
+  const layout = squareLayout(block);
+  if (typeof layout === "string") {
+    throw block.notes.fault(
+      `${layout}, but a matrix must be square; for a table with one row for each pair, add "columns: { row, column, value }"`,
+    );
+  }
+  block.notes.requireWithin(layout.size, limits.species, "species");
+  const { names, automatic, rowOfColumn } = squareNames(block, layout);
+  const rows = [...squareValues(block, layout, rowOfColumn)];
+  if (automatic) block.notes.add("its names only number the rows, so their order counts");
+  return names && !automatic ? { names, rows } : { rows };
+}
+
+export async function matrixFrom(
+  bytes: Uint8Array,
+  options: MatrixFile,
+  notes: Notes,
+): Promise<NamedMatrix> {
+  const sheet = await openSheet(bytes, options, notes);
+  const block = findBlock(sheet, headerTest(pairFields, options.columns));
+  const matrix = isLongTable(block, options)
+    ? matrixFromLongTable(block, options)
+    : matrixFromSquare(block);
+  const { rows } = matrix;
+  const range = rangeOf(...rows);
+  notes.add(`values ${describeRange(range)}`);
+  if (range.missing > 0) notes.add(`${counted(range.missing, "cell")} empty`);
+  if (!options.transpose) return matrix;
+  notes.add("transposed");
+  return { ...matrix, rows: rows.map((_, column) => rows.map((row) => row[column])) };
+}

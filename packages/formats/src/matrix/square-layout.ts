@@ -1,0 +1,94 @@
+import { listNames } from "@coexist/core";
+import { counted } from "../reading.js";
+import { type Block, bodyRows } from "../sheet/block.js";
+import { isCounting, isMissing, isWhole, isWord } from "../sheet/cell.js";
+import { extentOf } from "../sheet/sheet.js";
+
+/** Where the names of a square matrix stand. */
+export interface SquareLayout {
+  size: number;
+  columnNames?: string[];
+  rowNames?: string[];
+  /** The line of each row of values. */
+  lines: number[];
+}
+
+interface Outline {
+  lines: number[];
+  firstColumn: string[];
+  /** The most cells in a row below the first, without and with empty ones at the end. */
+  extent: number;
+  width: number;
+}
+
+function outlineOf(block: Block, mostRows: number): Outline | undefined {
+  const outline: Outline = { lines: [], firstColumn: [], extent: 0, width: 0 };
+  for (const row of bodyRows(block, false)) {
+    if (outline.lines.push(row.line) > mostRows) return undefined;
+    outline.firstColumn.push(row.cells[0]);
+    if (outline.lines.length === 1) continue;
+    outline.extent = Math.max(outline.extent, extentOf(row));
+    outline.width = Math.max(outline.width, row.cells.length);
+  }
+  return outline;
+}
+
+/** Whether a first row of numbers holds names: those of the rows, or a count of the columns. */
+function isNumberedHeader(block: Block, { firstColumn, extent }: Outline): boolean {
+  const [first, ...rest] = block.sample;
+  const top = first.cells.slice(0, extentOf(first));
+  const side = firstColumn.slice(1);
+  const names = top[0] === "" || isWord(top[0]) ? top.slice(1) : top;
+  const distinct = new Set(names);
+  if (names.length !== side.length || distinct.size < names.length || !names.every(isWhole)) {
+    return false;
+  }
+  const sameNames = side.every((name) => distinct.has(name));
+  if (names === top) return isCounting(top) || (sameNames && extent > top.length);
+  if (top[0] !== "" || (isCounting(names) && (names.length > 1 || side.some(isWord)))) return true;
+  if (!sameNames || names.length === 1) return false;
+  if (!rest.every(({ cells }, row) => isMissing(cells[row + 1] ?? ""))) return true;
+  throw block.notes.fault(
+    `${listNames(names, 4)} may be names, or values beside an empty diagonal; add "header: true" or "header: false"`,
+    first.line,
+  );
+}
+
+/** The layout of a square matrix, or the reason why the block is not one. */
+export function squareLayout(block: Block): SquareLayout | string {
+  const [first] = block.sample;
+  const widest = Math.max(...block.sample.map(({ cells }) => cells.length));
+  const outline = outlineOf(block, Math.max(widest + 1, block.sample.length + 1));
+  if (!outline) return `has many more rows than its ${counted(widest, "column")}`;
+  const top = first.cells.slice(0, extentOf(first));
+  const hasHeader =
+    block.options.header ??
+    ((top.length > 1 ? top.slice(1).some(isWord) : isWord(top[0])) ||
+      isNumberedHeader(block, outline));
+  const lines = outline.lines.slice(Number(hasHeader));
+  const side = outline.firstColumn.slice(Number(hasHeader));
+  const size = lines.length;
+  if (size === 0) return "has names but no values";
+
+  const extent = hasHeader ? outline.extent : Math.max(outline.extent, top.length);
+  const width = hasHeader ? outline.width : Math.max(outline.width, first.cells.length);
+  const numbered = isCounting(side) || block.sample.every((row) => row.labelled);
+  const hasRowNames =
+    side.filter(isWord).length > size / 2 ||
+    (hasHeader
+      ? top[0] === "" ||
+        ((top.length > size || extent > top.length) &&
+          (numbered || side.every((name) => top.includes(name))))
+      : extent > size && numbered);
+  const offset = Number(hasRowNames);
+  const hasCorner = hasRowNames && (top[0] === "" || top.length > size || top.length >= width);
+  const columnNames = hasHeader ? top.slice(Number(hasCorner)) : undefined;
+  // An empty diagonal leaves the last cell of a triangular matrix empty.
+  const columns =
+    columnNames?.length ??
+    (extent - offset === size - 1 && width > extent ? size : extent - offset);
+  if (columns !== size) {
+    return `has ${counted(size, "row")} and ${counted(columns, "column")} of values`;
+  }
+  return { size, columnNames, rowNames: hasRowNames ? side : undefined, lines };
+}

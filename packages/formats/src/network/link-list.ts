@@ -1,0 +1,64 @@
+import { limits, type Network, networkFromLinks, orderPatches } from "@coexist/core";
+import { counted, type Notes } from "../reading.js";
+import { describeRange, rangeOf } from "../value-range.js";
+
+function withoutWeightless(network: Network, notes: Notes): Network {
+  const { weight, source, target } = network;
+  if (!weight?.includes(0)) return network;
+  const isKept = (_: number, link: number): boolean => weight[link] > 0;
+  const kept = weight.filter(isKept);
+  notes.add(`${counted(weight.length - kept.length, "link")} of weight 0 left out`);
+  return { ...network, source: source.filter(isKept), target: target.filter(isKept), weight: kept };
+}
+
+/** Gathers patches and links as a file gives them. */
+export class LinkList {
+  private readonly places = new Map<string, number>();
+  private readonly source: number[] = [];
+  private readonly target: number[] = [];
+  private readonly weight: number[] = [];
+  private readonly lines: number[] = [];
+
+  constructor(private readonly notes: Notes) {}
+
+  /** The place of a patch, which is added if it is new. */
+  patch(name: string, line: number): number {
+    const place = this.places.get(name);
+    if (place !== undefined) return place;
+    this.notes.requireWithin(this.places.size + 1, limits.patches, "patches", line);
+    return this.places.set(name, this.places.size).size - 1;
+  }
+
+  link(from: number, to: number, weight: number, line: number): void {
+    if (weight < 0) throw this.notes.fault(`the weight ${weight} is negative; use 0 or more`, line);
+    this.notes.requireWithin(this.lines.push(line), limits.links, "links", line);
+    this.source.push(from);
+    this.target.push(to);
+    this.weight.push(weight);
+  }
+
+  toNetwork(directed: boolean): Network {
+    const { notes, lines, source, target } = this;
+    if (this.places.size === 0) throw notes.fault("has no patches; add some");
+    const patches = orderPatches(this.places.keys());
+    const newPlace = new Int32Array(patches.length);
+    patches.forEach((name, place) => (newPlace[this.places.get(name) ?? 0] = place));
+    let selfLinks = 0;
+    for (let link = 0; link < source.length; link++) {
+      source[link] = newPlace[source[link]];
+      target[link] = newPlace[target[link]];
+      if (source[link] === target[link]) selfLinks++;
+    }
+    const all = networkFromLinks(
+      { patches, source, target, weight: this.weight, directed },
+      (detail, link) => notes.fault(detail, lines[link]),
+    );
+    const { weight, ...network } = withoutWeightless(all, notes);
+    const links = counted(network.source.length, `${directed ? "" : "un"}directed link`);
+    notes.add(`${counted(patches.length, "patch", "patches")} and ${links}`);
+    if (selfLinks > 0) notes.add(`${counted(selfLinks, "self-link")} left out`);
+    if (!weight?.some((value) => value !== 1)) return network;
+    notes.add(`weights ${describeRange(rangeOf(weight))}`);
+    return { ...network, weight };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Field, Grid, GridFile, MatrixFile, NamedMatrix } from "@coexist/core";
+import type { Network, NetworkFile, Table, TableFile } from "@coexist/core";
+import { gridFrom } from "./grid/read-grid.js";
+import { matrixFrom } from "./matrix/read-matrix.js";
+import { networkFrom } from "./network/read-network.js";
+import { Notes, type Reading } from "./reading.js";
+import { tableFrom } from "./table/read-table.js";
+
+/** The options that a scenario gives beside `file`, which here only names the file in messages. */
+export type ReadOptions<Request> = Partial<Request> & { onRead?(reading: Reading): void };
+
+async function withNotes<Result>(
+  { file = "the file", onRead }: ReadOptions<{ file: string }>,
+  read: (file: string, notes: Notes) => Promise<Result>,
+): Promise<Result> {
+  const notes = new Notes(file);
+  const result = await read(file, notes);
+  onRead?.(notes.reading());
+  return result;
+}
+
+/** Reads ESRI ASCII, GeoTIFF, delimited text or xlsx. `prj` is the .prj file beside an ESRI grid. */
+export function readGrid(
+  bytes: Uint8Array,
+  options: ReadOptions<GridFile> & { prj?: Uint8Array } = {},
+): Promise<Grid> {
+  return withNotes(options, (file, notes) =>
+    gridFrom(bytes, { ...options, file }, notes, () => Promise.resolve(options.prj)),
+  );
+}
+
+/** Reads a square matrix, with or without names, or a long table with one row for each pair. */
+export function readMatrix(
+  bytes: Uint8Array,
+  options: ReadOptions<MatrixFile> = {},
+): Promise<NamedMatrix> {
+  return withNotes(options, (file, notes) => matrixFrom(bytes, { ...options, file }, notes));
+}
+
+/** Reads an edge list, an adjacency matrix (links lead from row to column), GraphML or GEXF. */
+export function readNetwork(
+  bytes: Uint8Array,
+  options: ReadOptions<NetworkFile> = {},
+): Promise<Network> {
+  return withNotes(options, (file, notes) => networkFrom(bytes, { ...options, file }, notes));
+}
+
+/** Reads the columns that `fields` asks for from delimited text or xlsx. */
+export function readTable(
+  bytes: Uint8Array,
+  options: ReadOptions<TableFile> & { fields: Record<string, Field> },
+): Promise<Table> {
+  return withNotes(options, (file, notes) =>
+    tableFrom(bytes, { ...options, file }, options.fields, notes),
+  );
+}

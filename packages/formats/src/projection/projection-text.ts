@@ -1,0 +1,15 @@
+import type { Georeference, Grid } from "@coexist/core";
+import { embeddedWkt, epsgCodeOf } from "./geo-keys.js";
+
+/** The text of the .prj file that belongs beside `writeEsriAscii(grid)`, if the projection is known. */
+export function projectionText({ georeference }: Grid): string | undefined {
+  const { wkt, geoKeys } = georeference?.projection ?? {};
+  return wkt ?? (geoKeys && embeddedWkt(geoKeys));
+}
+
+export function projectionName({ projection }: Georeference): string | undefined {
+  if (!projection) return undefined;
+  const code = projection.geoKeys && epsgCodeOf(projection.geoKeys);
+  const name = code ? `EPSG:${code}` : /"([^"]{1,80})"/.exec(projection.wkt ?? "")?.[1];
+  return `projection ${name ?? "as the file defines it"}`;
+}

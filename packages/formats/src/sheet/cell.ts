@@ -1,0 +1,42 @@
+const missingNumber = /^(|na|n\/a|n\.a\.|[+-]?nan|#n\/a|#nv|<na>|null|none|[-–—.])$/i;
+const missingText = /^(NA|N\/A|#N\/A|<NA>|NaN)$/;
+const numeral = /^[+\-−–]?[.,]?\d[\d.,'’\u00a0\u202f\u2009]*( \d{3}\b[\d.,]*)*(e[+\-−]?\d+)? ?%?$/i;
+
+/** Whether a cell stands for a number that is not known. */
+export function isMissing(cell: string): boolean {
+  return missingNumber.test(cell);
+}
+
+/** Whether a cell looks like a number, with either decimal mark. */
+export function isNumeral(cell: string): boolean {
+  return cell.length < 400 && (numeral.test(cell) || /^(true|false|[+-]?inf)$/i.test(cell));
+}
+
+export function isWord(cell: string): boolean {
+  return !isMissing(cell) && !isNumeral(cell);
+}
+
+export function isWhole(cell: string): boolean {
+  return /^\d+$/.test(cell);
+}
+
+/** A cell as a name: "" if it is missing, and with accents and spaces in one form. */
+export function nameOf(cell: string = ""): string {
+  if (missingText.test(cell)) return "";
+  return /^[ -~]*$/.test(cell) ? cell : cell.normalize("NFC").replaceAll("\u00a0", " ");
+}
+
+/** Whether cells count up by one from `first`, as the row and column numbers of R and pandas do. */
+export function countsFrom(first: number, cells: readonly string[]): boolean {
+  return cells.length > 0 && cells.every((cell, index) => cell === String(first + index));
+}
+
+export function isCounting(cells: readonly string[]): boolean {
+  return countsFrom(0, cells) || countsFrom(1, cells);
+}
+
+/** Whether every known value has a decimal mark, as when pandas writes floats: 4.0, never 4. */
+export function allHaveDecimals(cells: readonly string[]): boolean {
+  const known = cells.filter((cell) => !isMissing(cell));
+  return known.length > 0 && known.every((cell) => /\d[.,e]/.test(cell));
+}

@@ -1,0 +1,90 @@
+import { listNames, type RowFilter } from "@coexist/core";
+import { counted } from "../reading.js";
+import { bodyRows } from "../sheet/block.js";
+import { isMissing, isNumeral, nameOf } from "../sheet/cell.js";
+import { numberReader } from "../sheet/number-reader.js";
+import { extentOf, type SheetRow } from "../sheet/sheet.js";
+import type { Columns } from "./header.js";
+import { chosenColumn, columnLabel } from "./roles.js";
+
+interface Condition {
+  text: string;
+  /** Some of the values that the column holds, for when nothing matches. */
+  seen: Set<string>;
+  holds(row: SheetRow): boolean;
+}
+
+function conditionOn(name: string, wanted: RowFilter[string], columns: Columns): Condition {
+  const column = chosenColumn(name, columns);
+  const label = columnLabel(columns, column);
+  const values = [wanted].flat();
+  const read = numberReader(columns.block);
+  const seen = new Set<string>();
+  return {
+    text: `${name} is ${values.map((value) => JSON.stringify(value)).join(" or ")}`,
+    seen,
+    holds({ cells, line }) {
+      const cell = cells[column] ?? "";
+      if (seen.size < 13) seen.add(cell);
+      return values.some((value) => {
+        if (typeof value === "string") return nameOf(cell) === nameOf(value.trim());
+        if (typeof value === "boolean")
+          return (value ? /^(t|true|1)$/i : /^(f|false|0)$/i).test(cell);
+        return isNumeral(cell) && read(cell, line, label) === value;
+      });
+    },
+  };
+}
+
+function tooLongFix({ block }: Columns): string {
+  if (block.delimiter === " ") return "put names that hold spaces in quotes";
+  if (block.delimiter === ",")
+    return "put quotes around any cell that holds a comma, a decimal one too";
+  return 'remove what is extra, or set "delimiter"';
+}
+
+/** The rows of data that pass `where`. Each has been checked to line up with the columns. */
+export function* tableRows(
+  columns: Columns,
+  where: RowFilter = {},
+  leastCells: number = columns.names.length,
+): Generator<SheetRow> {
+  const { block, hasHeader, names } = columns;
+  const { notes } = block;
+  const conditions = Object.entries(where).map((entry) => conditionOn(...entry, columns));
+  const misfit = (count: number): string =>
+    `has ${counted(count, "cell")} but the table has ${counted(names.length, "column")}`;
+  const shortFix = "fill in the row, with NA for what is unknown, or remove it";
+  let [total, kept] = [0, 0];
+  let short: SheetRow | undefined;
+  let last: SheetRow | undefined;
+  for (const row of bodyRows(block, hasHeader)) {
+    const { cells, line } = (last = row);
+    if (cells.length > names.length && !cells.slice(names.length).every(isMissing)) {
+      throw notes.fault(`${misfit(extentOf(row))}; ${tooLongFix(columns)}`, line);
+    }
+    if (cells.length < leastCells) {
+      // Spreadsheets may leave out empty cells at the end, but gaps cannot show which one is empty.
+      if (block.delimiter === " " || cells.length === 1) {
+        throw notes.fault(`${misfit(cells.length)}; ${shortFix}`, line);
+      }
+      short ??= row;
+    }
+    total++;
+    if (conditions.length > 0 && conditions.filter(({ holds }) => !holds(row)).length > 0) continue;
+    kept++;
+    yield row;
+  }
+  if (!last) throw notes.fault("has a header but no rows of data; add some", block.sample[0].line);
+  if (short === last) {
+    throw notes.fault(`${misfit(last.cells.length)}, as if cut off; ${shortFix}`, last.line);
+  }
+  if (short) notes.warn(`${misfit(short.cells.length)}; the rest were taken as empty`, short.line);
+  const filter = conditions.map(({ text }) => text).join(" and ");
+  if (kept === 0) {
+    const found = conditions.map(({ seen }) => listNames([...seen].slice(0, 12))).join(" and ");
+    throw notes.fault(`has no row where ${filter}; correct "where" (the file has ${found})`);
+  }
+  const rows = counted(total, "row");
+  notes.add(filter ? `${counted(kept)} of ${rows}, where ${filter}` : rows);
+}
