@@ -1,0 +1,3 @@
+import type { Figure } from "@coexist/core/figures";
+
+export const figures: Figure[] = [];

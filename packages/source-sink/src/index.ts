@@ -1,0 +1,43 @@
+export {
+  type AlleeThreshold,
+  alleeThreshold,
+  rescueThreshold,
+} from "./mutualism/allee-threshold.js";
+export {
+  mutualismEquilibria,
+  type MutualismEquilibrium,
+  mutualismJacobian,
+} from "./mutualism/equilibria.js";
+export type { MutualismFunctions } from "./mutualism/general-form.js";
+export { mutualism } from "./mutualism/model.js";
+export type { MutualismOptions, MutualismRates } from "./mutualism/options.js";
+export {
+  mutualismInvasion,
+  type MutualismRun,
+  type Shares,
+  simulateMutualism,
+} from "./mutualism/simulate.js";
+export { type Stability, stabilityOf } from "./numerics/equilibria.js";
+export {
+  competitionEquilibria,
+  type CompetitionEquilibrium,
+  competitionJacobian,
+} from "./source-sink/equilibria.js";
+export { sourceSink } from "./source-sink/model.js";
+export { type NonDimensionalForm, nonDimensionalize } from "./source-sink/non-dimensional.js";
+export type { CompetitionOptions, CompetitorTraits } from "./source-sink/options.js";
+export {
+  competitionInvasion,
+  type CompetitionRun,
+  simulateCompetition,
+} from "./source-sink/simulate.js";
+export { type PatchRole, sourcesAndSinks } from "./source-sink/sources-and-sinks.js";
+export {
+  criticalDispersal,
+  twoPatchCriterion,
+  twoPatchGrowthRate,
+  type TwoPatchOptions,
+} from "./source-sink/two-patches.js";
+export type { LandscapeOptions } from "./space/landscape.js";
+export type { PerPatch } from "./space/per-patch.js";
+export type { CourseOptions } from "./space/run-patches.js";

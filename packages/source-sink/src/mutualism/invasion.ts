@@ -1,0 +1,50 @@
+import { settle } from "../numerics/settle.js";
+import { largestOf } from "../space/per-patch.js";
+import { type LocalRules, MutualismDynamics } from "./dynamics.js";
+import type { Localities } from "./localities.js";
+
+/** The dominant eigenvalue of an empty locality's block of the Jacobian. */
+function growthWhenEmpty(rules: LocalRules, visitors: number, patch: number): number {
+  const slopes = new Float64Array(6);
+  rules.slopes(0, 0, visitors, patch, slopes);
+  const [plantOnPlant, pairOnPlant, , plantOnPair, pairOnPair] = slopes;
+  const discriminant = (plantOnPlant - pairOnPair) ** 2 + 4 * pairOnPlant * plantOnPair;
+  return (plantOnPlant + pairOnPair + Math.sqrt(Math.max(0, discriminant))) / 2;
+}
+
+/**
+ * The growth rate of plant and pair together in the last locality. It is held empty while the
+ * others settle, so it sends them no pollinators, and breeders that leave for it are lost.
+ */
+export function rescueRate(
+  { rules, landscape, initial }: Localities,
+  warn: (message: string) => void,
+): number {
+  const last = landscape.count - 1;
+  const withoutLast: LocalRules = {
+    ...rules,
+    change(plant, pair, visitors, patch, into) {
+      if (patch === last) into.fill(0);
+      else rules.change(plant, pair, visitors, patch, into);
+    },
+    slopes(plant, pair, visitors, patch, into) {
+      if (patch === last) into.fill(0);
+      else rules.slopes(plant, pair, visitors, patch, into);
+    },
+  };
+  const dynamics = new MutualismDynamics(withoutLast, landscape);
+  const start = initial.map((share, at) => (at % landscape.count === last ? 0 : share));
+  const state = settle(dynamics, start, 10 / (dynamics.fastestRate(start) || 1));
+  if (!state) {
+    warn(
+      "with the last locality empty the others do not settle, so the invasion growth rate is NA",
+    );
+    return NaN;
+  }
+  if (last > 0 && largestOf(state.subarray(landscape.count)) < 1e-9) {
+    warn(
+      "with the last locality empty the pollinator dies out in the others too, so the invasion growth rate is that of an isolated locality",
+    );
+  }
+  return growthWhenEmpty(rules, dynamics.visitorsAt(state)[last], last);
+}

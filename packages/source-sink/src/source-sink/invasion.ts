@@ -1,0 +1,66 @@
+import { dominantEigenvalue } from "../numerics/dominant-eigenvalue.js";
+import { settle } from "../numerics/settle.js";
+import { bySpecies, joinSpecies, largestOf } from "../space/per-patch.js";
+import { CompetitionDynamics } from "./dynamics.js";
+import { type Metacommunity, withOnly } from "./metacommunity.js";
+
+/** Tips residents off an unstable balance, such as equal starts under a priority effect. */
+const NUDGE = 1e-6;
+/** A rate below this share of the species' growth rate is rounding: the species is neutral. */
+const NEUTRAL = 1e-9;
+
+function localGrowthAt(community: Metacommunity, state: Float64Array): Float64Array[] {
+  const rates = new CompetitionDynamics(community).localGrowth(state, state.slice());
+  return bySpecies(rates, community.landscape.count);
+}
+
+/** Where the species come to rest from their initial abundances; undefined if they do not. */
+export function settledState(community: Metacommunity): Float64Array | undefined {
+  const { species, landscape } = community;
+  const start = joinSpecies(species.map(({ initial }) => initial));
+  if (start.every((value) => value === 0)) return start;
+  start.forEach((value, at) => (start[at] = value * (1 + NUDGE * Math.cos(at))));
+  const fastest = Math.max(...species.map(({ growth }) => largestOf(growth))) || 1;
+  const dynamics = new CompetitionDynamics(community);
+  const reached = start.slice();
+  const state = settle(dynamics, start, 10 / fastest, (now) =>
+    now.forEach((value, at) => (reached[at] = Math.max(reached[at], value))),
+  );
+  if (!state) return undefined;
+
+  // On a cycle that swings ever wider, a species passes for lost although it would come back.
+  const rates = localGrowthAt(community, state);
+  const lived = bySpecies(reached, landscape.count);
+  const comesBack = bySpecies(state, landscape.count).some((abundance, s) => {
+    if (largestOf(abundance) > 1e-9 * dynamics.scale.low) return false;
+    const growth = rates[s].map((rate, i) => (lived[s][i] > 0 ? rate : Math.min(0, rate)));
+    return dominantEigenvalue(growth, species[s].dispersal, landscape.mixing) > 1e-6 * fastest;
+  });
+  return comesBack ? undefined : state;
+}
+
+/** Each species' growth rate when rare among the settled others. NaN comes with a warning. */
+export function invasionRates(community: Metacommunity, warn: (message: string) => void): number[] {
+  const { species, landscape } = community;
+  return species.map(({ name, dispersal, growth, initial }, invader) => {
+    if (species.length > 1 && largestOf(initial) === 0) {
+      warn(`"${name}" starts absent, so the others' invasion rates are measured without it`);
+    }
+    const others = [...species.keys()].filter((s) => s !== invader);
+    const residents = settledState(withOnly(community, others));
+    if (!residents) {
+      warn(
+        `without "${name}" the other species do not settle (they may cycle), so its invasion growth rate is NA`,
+      );
+      return NaN;
+    }
+    const state = bySpecies(residents, landscape.count);
+    state.splice(invader, 0, new Float64Array(landscape.count));
+    const local = localGrowthAt(community, joinSpecies(state))[invader];
+    const rate = dominantEigenvalue(local, dispersal, landscape.mixing);
+    if (Number.isNaN(rate)) {
+      warn(`the eigenvalue for "${name}" did not converge, so its invasion growth rate is NA`);
+    }
+    return Math.abs(rate) < NEUTRAL * largestOf(growth) ? 0 : rate;
+  });
+}
