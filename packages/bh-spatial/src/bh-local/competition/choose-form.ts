@@ -1,0 +1,64 @@
+import { InputError, type Species, type Varying } from "@coexist/core";
+import type { LocalOptions, localTraits } from "../parameters.js";
+import { competitionByMatrix } from "./by-matrix.js";
+import { competitionByNiche } from "./by-niche.js";
+import { competitionBySensitivity } from "./by-sensitivity.js";
+import { type Competition, requireLowerBound } from "./competition.js";
+
+export type LocalSpecies = Species<typeof localTraits>;
+
+const FORMS = "give a competition matrix, or each species a sensitivity, or each a niche";
+
+function valuesOf(species: LocalSpecies[], trait: "sensitivity" | "niche"): Varying[] {
+  return species.map((one, index) => {
+    const value = one[trait];
+    if (value !== undefined) return value;
+    throw new InputError(
+      `is missing; set it for ${JSON.stringify(one.name)}, or once under params for all species`,
+      ["species", index, trait],
+    );
+  });
+}
+
+/** The one form of competition that the parameters describe. `matrix` is in the species' order. */
+export function chooseForm(
+  species: LocalSpecies[],
+  matrix: Varying[][] | undefined,
+  kernel: LocalOptions["nicheKernel"],
+): Competition {
+  const sensitive = species.find((one) => one.sensitivity !== undefined);
+  const placed = species.find((one) => one.niche !== undefined);
+  const rival = matrix ? "competition" : placed ? "niche" : kernel && "nicheKernel";
+  if (sensitive && rival) {
+    throw new InputError(`cannot go with ${rival}; ${FORMS}`, sensitive.pathOf("sensitivity"));
+  }
+  if (sensitive) {
+    const sensitivities = valuesOf(species, "sensitivity");
+    species.forEach((one, i) => requireLowerBound(sensitivities[i], one.pathOf("sensitivity")));
+    const effects = species.map((one) => one.effect);
+    return competitionBySensitivity(sensitivities, effects);
+  }
+  if (!rival) throw new InputError(`is missing; ${FORMS}`, ["competition"]);
+
+  const effective = species.find((one) => one.effect !== 1);
+  if (effective) {
+    throw new InputError(
+      `goes with sensitivity, not with ${rival}; remove it`,
+      effective.pathOf("effect"),
+    );
+  }
+  if (matrix) {
+    if (placed || kernel) {
+      const path = placed?.pathOf("niche") ?? ["nicheKernel"];
+      throw new InputError(`cannot go with competition; ${FORMS}`, path);
+    }
+    matrix.forEach((row, i) =>
+      row.forEach((cell, j) => requireLowerBound(cell, ["competition", i, j])),
+    );
+    return competitionByMatrix(matrix);
+  }
+  if (!kernel) {
+    throw new InputError("is missing; niches need { strength, variance }", ["nicheKernel"]);
+  }
+  return competitionByNiche(valuesOf(species, "niche"), kernel, (i) => species[i].pathOf("niche"));
+}

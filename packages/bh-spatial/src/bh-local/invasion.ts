@@ -1,0 +1,25 @@
+import type { Invasion } from "@coexist/core";
+import type { Community } from "./community.js";
+import { settleWithout, type Unsettled } from "./residents.js";
+
+const reasons: Record<Unsettled | "invader", string> = {
+  cycle: "the other species do not settle without it: they cycle or keep drifting",
+  unbounded: "the other species do not settle without it: one grows without bound",
+  facilitation:
+    "the other species do not settle without it: facilitation drives a denominator to zero or below",
+  invader: "facilitation by the other species drives its denominator to zero or below",
+};
+
+/** The log of each species' growth factor when rare, at the equilibrium of the others. */
+export function invasionOf(community: Community, warn: (message: string) => void): Invasion[] {
+  return community.names.map((name, invader) => {
+    const residents = settleWithout(community, invader);
+    const unsettled = typeof residents === "string";
+    const growthRate = unsettled ? NaN : Math.log(community.growthFactors(residents)[invader]);
+    if (Number.isNaN(growthRate)) {
+      const reason = reasons[unsettled ? residents : "invader"];
+      warn(`${JSON.stringify(name)} has no invasion growth rate, because ${reason}`);
+    }
+    return { growthRate };
+  });
+}

@@ -1,0 +1,58 @@
+import { findRoot, meanOf, parseInput, type Varying, varyingSchema } from "@coexist/core";
+import * as z from "zod";
+import { type Community, lifetimeSeeds } from "./community.js";
+import { seedShareOf } from "./competition/by-sensitivity.js";
+import { refuseFiles } from "./inline-species.js";
+import { localTraits } from "./parameters.js";
+import { UNBOUNDED } from "./simulate.js";
+
+/** Where a growth factor that falls with `density` reaches 1. Infinity if it never does. */
+function densityAtReplacement(factor: (density: number) => number): number {
+  // An undefined factor has been driven to infinity by facilitation.
+  const surplus = (density: number): number => {
+    const value = factor(density);
+    return Number.isNaN(value) ? Infinity : value - 1;
+  };
+  if (surplus(0) < 0) return NaN;
+  for (let low = 0, high = 1e-6; high < UNBOUNDED; low = high, high *= 10) {
+    if (surplus(high) > 0) continue;
+    const root = findRoot(surplus, low, high);
+    return Math.abs(surplus(root)) < 1e-6 ? root : NaN;
+  }
+  return Infinity;
+}
+
+/** The density at which `species` just replaces itself among the others' `densities`, else NaN. */
+export function isoclineOf(community: Community, species: number, densities: number[]): number {
+  const density = densityAtReplacement(
+    (own) => community.growthFactors(densities.with(species, own))[species],
+  );
+  return density < Infinity ? density : NaN;
+}
+
+const { fecundity, germination, seedSurvival } = localTraits;
+const sensitivity = varyingSchema({ min: 0 });
+const competitor = z.strictObject({ fecundity, germination, seedSurvival, sensitivity });
+
+/**
+ * The crowding C = Σ e·g·n at which a species just replaces itself. Without niche differences, the
+ * species with the highest value excludes the rest. For a fixed sensitivity it is (g·λ − 1)/r
+ * (Hart et al. 2016, equation 2), with η for g·λ if there is a seed bank; variation raises it.
+ * A species that cannot replace itself alone gets that expression's negative value, by its mean r.
+ */
+export function competitiveAbility(species: {
+  fecundity: Varying;
+  sensitivity: Varying;
+  germination?: Varying;
+  seedSurvival?: number;
+}): number {
+  const traits = parseInput(competitor, species);
+  refuseFiles(traits);
+  const eta = lifetimeSeeds(traits);
+  if (eta === 1) return 0;
+  if (eta < 1 || typeof traits.sensitivity === "number") {
+    return (eta - 1) / meanOf(traits.sensitivity);
+  }
+  const share = seedShareOf(traits.sensitivity);
+  return densityAtReplacement((crowding) => eta * share(crowding));
+}

@@ -1,0 +1,9 @@
+import type { Figure } from "@coexist/core/figures";
+import { fig1 } from "./fig1.js";
+import { fig2 } from "./fig2.js";
+import { fig3 } from "./fig3.js";
+import { fig4 } from "./fig4.js";
+import { fig5 } from "./fig5.js";
+
+/** Figures 1 to 5 of Hart et al. (2016). */
+export const hart2016: Figure[] = [fig1, fig2, fig3, fig4, fig5];
