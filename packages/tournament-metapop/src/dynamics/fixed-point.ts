@@ -1,0 +1,69 @@
+import { EigenvalueDecomposition, LuDecomposition, Matrix } from "ml-matrix";
+import { type Community, positionsWhere, subcommunity } from "./community.js";
+import { type Growth, growthOf, occupancyOf } from "./growth.js";
+
+/** A stable equilibrium of the common species, at which each rare one has a constant growth rate. */
+export interface FixedPoint {
+  logOccupancy: Float64Array;
+  /** Exactly 0 for the common species. */
+  growth: Float64Array;
+}
+
+/** ∂growth/∂log p. Growth is at most quadratic in p, so central differences are exact. */
+function jacobian(growth: Growth, p: number[]): Matrix {
+  const [up, down] = [new Float64Array(p.length), new Float64Array(p.length)];
+  const slopes = new Matrix(p.length, p.length);
+  for (let j = 0; j < p.length; j++) {
+    growth(p.with(j, p[j] + 0.5), up);
+    growth(p.with(j, p[j] - 0.5), down);
+    for (let i = 0; i < p.length; i++) slopes.set(i, j, (up[i] - down[i]) * p[j]);
+  }
+  return slopes;
+}
+
+/** By Newton's method. Undefined unless it is asymptotically stable and within `reach` of `start`. */
+function stableEquilibrium(
+  residents: Community,
+  start: number[],
+  reach: number,
+): number[] | undefined {
+  if (start.length === 0) return start;
+  const growth = growthOf(residents);
+  const slopes = jacobian(growth, start.map(Math.exp));
+  const solver = new LuDecomposition(slopes);
+  if (solver.isSingular()) return undefined;
+  let point = start;
+  for (let round = 0; round < 4; round++) {
+    const residual = growth(point.map(Math.exp), new Float64Array(start.length));
+    const correction = solver.solve(Matrix.columnVector(Array.from(residual)));
+    point = point.map((x, i) => x - correction.get(i, 0));
+    if (!point.every((x, i) => Math.abs(x - start[i]) <= reach)) return undefined;
+  }
+  // A neutral cycle's eigenvalues have real parts of either sign, as large as the start's error.
+  const decay = -Math.max(...new EigenvalueDecomposition(slopes).realEigenvalues);
+  return decay > reach * Math.max(...residents.colonization) ? point : undefined;
+}
+
+/** The stable fixed point that the community has reached, to ten times the tolerance, if any. */
+export function fixedPointAt(
+  community: Community,
+  logOccupancy: Float64Array,
+  tolerance: number,
+): FixedPoint | undefined {
+  const reach = 10 * tolerance;
+  const common = positionsWhere(logOccupancy, (x) => x > Math.log(tolerance / 100));
+  const growthAt = growthOf(community);
+  const growth = growthAt(logOccupancy.map(occupancyOf), new Float64Array(logOccupancy.length));
+  const still = reach * Math.max(...community.colonization);
+  if (common.some((i) => Math.abs(growth[i]) > still)) return undefined;
+
+  const start = common.map((i) => logOccupancy[i]);
+  const equilibrium = stableEquilibrium(subcommunity(community, common), start, reach);
+  if (!equilibrium) return undefined;
+  const point = { logOccupancy: logOccupancy.slice(), growth };
+  const occupancy = new Float64Array(logOccupancy.length);
+  common.forEach((i, k) => (occupancy[i] = Math.exp((point.logOccupancy[i] = equilibrium[k]))));
+  growthAt(occupancy, growth);
+  for (const i of common) growth[i] = 0;
+  return point;
+}

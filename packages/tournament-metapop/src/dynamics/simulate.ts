@@ -1,0 +1,67 @@
+import type { Observer } from "@coexist/core";
+import { type Community, positionsWhere, subcommunity } from "./community.js";
+import { Course, type Integration, type Watcher } from "./course.js";
+
+export interface RunOptions extends Integration {
+  duration: number;
+  threshold: number;
+  observer?: Observer;
+}
+
+/** The end of a run. Lists follow the order of the tournament. */
+export interface TournamentResult {
+  /** The share of all sites that each species holds at the end. */
+  occupancy: number[];
+  /** The least that it held during the second half of the run. */
+  lowest: number[];
+  /** Whether that is above the threshold. */
+  persists: boolean[];
+}
+
+/** Runs a community from its `initial` occupancies. */
+export function simulate(
+  community: Community,
+  initial: readonly number[],
+  options: RunOptions,
+): TournamentResult {
+  const { duration, threshold, observer } = options;
+  // A species that starts at 0 has no logarithm, and never appears.
+  const present = positionsWhere(initial, (occupancy) => occupancy > 0);
+  const logsOfAll = (logs: Float64Array): number[] => {
+    const all = initial.map(() => -Infinity);
+    present.forEach((species, k) => (all[species] = logs[k]));
+    return all;
+  };
+  const course = new Course(
+    present.length < initial.length ? subcommunity(community, present) : community,
+    present.map((species) => Math.log(initial[species])),
+    { ...options, horizon: duration, noiseOf: (k) => options.noiseOf(present[k]) },
+  );
+
+  let seen = 0;
+  const timeOf = (count: number): number => {
+    const time = count * (observer?.every ?? Infinity);
+    // A multiple that misses the end only by rounding is the end.
+    return time < duration * (1 - 1e-12) ? time : Infinity;
+  };
+  const watcher: Watcher = {
+    next: timeOf(++seen),
+    see(logs) {
+      observer?.observe(watcher.next, logsOfAll(logs).map(Math.exp));
+      watcher.next = timeOf(++seen);
+    },
+  };
+  observer?.observe(0, initial);
+  course.advance(duration / 2, watcher);
+  course.stepper.forgetLowest();
+  course.advance(duration, watcher);
+  const occupancy = logsOfAll(course.stepper.logOccupancy()).map(Math.exp);
+  const lowest = logsOfAll(course.stepper.lowest());
+  course.stepper.release();
+  observer?.observe(duration, occupancy);
+  return {
+    occupancy,
+    lowest: lowest.map(Math.exp),
+    persists: lowest.map((x) => x > Math.log(threshold)),
+  };
+}

@@ -1,0 +1,87 @@
+import { columnOf, type Figure, type Row } from "@coexist/core/figures";
+import { experiment, habitatLosses, stepsTo } from "./design.js";
+import {
+  fitOf,
+  fitTable,
+  fittedPanels,
+  formatRSquared,
+  legend,
+  type Regression,
+} from "./fitted-panels.js";
+import { allRuns, inEveryCase, slopeOn } from "./runs.js";
+
+const regression: Regression = {
+  panels: ["rates", "habitatLoss"],
+  x: "intransitivity",
+  axis: { title: "Relative intransitivity", domain: [0, 1] },
+  degree: 3,
+};
+const curves = [...regression.panels, "interactions"];
+
+/** How much steeper the cubic is at the flatter of its two ends than in the middle. */
+function steepening(runs: Row[]): number {
+  const { slopeAt } = fitOf(runs, regression);
+  return Math.min(slopeAt(0.05), slopeAt(0.9)) - slopeAt(0.45);
+}
+
+export const fig2: Figure = {
+  id: "li2020/fig2",
+  title: "Intransitivity",
+  caption:
+    "The share of species that survive in hierarchies with ever more of their contests reversed, with cubic fits. Each point is one or more runs. Rates vary among species in the top row and are equal in the bottom row.",
+
+  scenarios: (size) =>
+    experiment(
+      size,
+      { kind: "perturbed-hierarchy", reversal: 0.5 },
+      {
+        habitatLoss: habitatLosses,
+        "tournament.reversal":
+          size === "published" ? stepsTo(1, 20) : [0, 0.05, 0.1, 0.2, 0.3, 0.5],
+      },
+    ),
+
+  chart: (outcomes) => ({
+    title: "Diversity against intransitivity",
+    columns: 4,
+    ...legend,
+    panels: fittedPanels(allRuns(outcomes), regression),
+  }),
+
+  tables: (outcomes) => ({ fits: fitTable(allRuns(outcomes), regression) }),
+
+  claims: [
+    {
+      claim: "Diversity rises with intransitivity",
+      paper: "A rise in every panel, for both kinds of contest",
+      check: (outcomes) =>
+        inEveryCase(allRuns(outcomes), curves, "positive", "the slope", slopeOn("intransitivity")),
+    },
+    {
+      claim: "A cubic explains more than half the variance in diversity",
+      paper: "A polynomial of degree 3 describes the relation well",
+      check(outcomes) {
+        const values = columnOf(fitTable(allRuns(outcomes), regression), "r_squared");
+        const good = values.filter((value) => value > 0.5).length;
+        const [low, high] = [Math.min(...values), Math.max(...values)].map(formatRSquared);
+        return {
+          holds: good === values.length,
+          measured: `R² is above 0.5 in ${good} of ${values.length} fits, from ${low} to ${high}`,
+        };
+      },
+    },
+    {
+      claim:
+        "Over all panels, the rise is steeper at both low and high intransitivity than between",
+      paper: "Two ranges of fast increase around a slow one, more or less distinct",
+      check: (outcomes) =>
+        inEveryCase(
+          allRuns(outcomes),
+          ["interactions"],
+          "positive",
+          "the lesser of the slopes at 0.05 and 0.9, less that at 0.45,",
+          steepening,
+        ),
+    },
+  ],
+};
