@@ -15,6 +15,8 @@ export interface Datum {
   y: number;
   low?: number;
   high?: number;
+  /** Where a bar starts. Default 0. */
+  base?: number;
   /** Text beside the point. */
   label?: string;
 }

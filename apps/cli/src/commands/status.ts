@@ -1,0 +1,90 @@
+import { join } from "node:path";
+import { activeShards } from "../executors/slurm-jobs.js";
+import { readJournal } from "../folder/journal.js";
+import { lockHolders } from "../folder/lock.js";
+import { type Manifest, readManifest, requireManifest } from "../folder/manifest.js";
+import { countRuns } from "../folder/run-range.js";
+import type { OutputOptions } from "../options.js";
+import { answer, counted, warn } from "../terminal/messages.js";
+
+interface Status {
+  folder: string;
+  state: "complete" | "running" | "ready to merge" | "stopped";
+  complete: boolean;
+  runs: number;
+  done: number;
+  failed: number;
+  /** Processes writing now, and Slurm tasks that are waiting or running. */
+  processes: number;
+  slurmTasks: number;
+}
+
+function slurmTasksOf(folder: string): number {
+  try {
+    return activeShards(folder).length;
+  } catch (error) {
+    warn(`Slurm's queue cannot be seen from here: ${(error as Error).message}`);
+    return 0;
+  }
+}
+
+function statusOf(folder: string, { complete, runs, overview }: Manifest): Status {
+  if (complete)
+    return {
+      folder,
+      state: "complete",
+      complete,
+      runs,
+      done: runs,
+      failed: overview?.failed ?? 0,
+      processes: 0,
+      slurmTasks: 0,
+    };
+  const [processes, slurmTasks] = [lockHolders(folder).length, slurmTasksOf(folder)];
+  const parts = readJournal(folder);
+  const done = countRuns(parts);
+  const state =
+    processes + slurmTasks > 0 ? "running" : done === runs ? "ready to merge" : "stopped";
+  return {
+    folder,
+    state,
+    complete,
+    runs,
+    done,
+    failed: parts.reduce((sum, part) => sum + part.failed, 0),
+    processes,
+    slurmTasks,
+  };
+}
+
+function inWords({ folder, state, runs, done, failed, slurmTasks }: Status): string {
+  const counts = `${done.toLocaleString("en-US")} of ${counted(runs, "run")} done (${Math.floor((100 * done) / runs)}%)${failed > 0 ? `, ${failed} failed` : ""}`;
+  const next = {
+    complete: "",
+    running: slurmTasks > 0 ? ` Slurm has ${counted(slurmTasks, "task")} waiting or running.` : "",
+    "ready to merge": ` Run "coexist merge ${folder}".`,
+    stopped: " Run the same command to continue.",
+  }[state];
+  return `${folder}: ${state}, ${counts}.${next}`;
+}
+
+export function status(folder: string, options: OutputOptions): void {
+  const manifest = requireManifest(folder);
+  if (!("figures" in manifest)) {
+    const found = statusOf(folder, manifest);
+    return answer(options, [inWords(found)], found);
+  }
+  const { figures, complete } = manifest;
+  const finished = figures.filter(({ claims }) => claims).length;
+  const underWay = figures
+    .flatMap(({ folders }) => folders)
+    .flatMap((name) => {
+      const own = readManifest(join(folder, name)) as Manifest | undefined;
+      return own && !own.complete ? [statusOf(join(folder, name), own)] : [];
+    });
+  const lines = [
+    `${folder}: ${finished} of ${counted(figures.length, "figure")} finished.`,
+    ...underWay.map(inWords),
+  ];
+  answer(options, lines, { folder, complete, figures: figures.length, finished, underWay });
+}

@@ -1,0 +1,66 @@
+import { InputError } from "@coexist/core";
+import { formatEstimate } from "@coexist/core/figures";
+import { findThreshold, type Threshold, type ThresholdQuestion } from "@coexist/studies";
+import { resolveScenario, settingsOf } from "../input/experiment.js";
+import { openScenario } from "../input/open-scenario.js";
+import type { ScenarioOptions } from "../options.js";
+import { answer, warn } from "../terminal/messages.js";
+
+interface ThresholdOptions extends ScenarioOptions {
+  vary: string;
+  between: string[];
+  species: string;
+}
+
+function inWords(
+  { value, invades, others, growthRates }: Threshold,
+  { vary, between, species }: ThresholdQuestion,
+): string[] {
+  if (value === null) {
+    const [low, high] = growthRates.map(
+      (rate, end) => `${Number.isNaN(rate) ? "unknown" : formatEstimate(rate)} at ${between[end]}`,
+    );
+    return [
+      `No crossing: the invasion growth rate of ${species} does not change sign for ${vary} from ${between[0]} to ${between[1]}.`,
+      `It is ${low} and ${high}. Try another interval.`,
+    ];
+  }
+  const further =
+    others.length > 0
+      ? [
+          `The rate crosses zero again at ${others.map((other) => formatEstimate(other, 6)).join(", ")}.`,
+        ]
+      : [];
+  return [`${species} invades when ${vary} is ${invades} ${formatEstimate(value, 6)}.`, ...further];
+}
+
+export async function threshold(file: string, options: ThresholdOptions): Promise<void> {
+  const ends = options.between.map(Number).sort((a, b) => a - b);
+  if (ends.length !== 2 || !ends.every(Number.isFinite)) {
+    throw new InputError(
+      `--between is "${options.between.join(" ")}"; give two numbers, such as --between 0 0.5`,
+    );
+  }
+  const question: ThresholdQuestion = {
+    vary: options.vary.replace(/^params\./, ""),
+    between: [ends[0], ends[1]],
+    species: options.species,
+  };
+  const opened = openScenario(file);
+  const { scenario, model, inputs, seedDrawn } = await resolveScenario(
+    opened,
+    settingsOf(options),
+    options.plugin,
+  );
+  const found = await findThreshold(scenario, model, question, inputs.files).catch(
+    (error: unknown) => {
+      throw opened.source.locate(error);
+    },
+  );
+  [...inputs.readings.flatMap(({ warnings }) => warnings), ...found.warnings].forEach(warn);
+  answer(options, [...inWords(found, question), ...(seedDrawn ? [`Seed: ${scenario.seed}`] : [])], {
+    ...found,
+    ...question,
+    seed: scenario.seed,
+  });
+}

@@ -1,0 +1,96 @@
+import { randomInt } from "node:crypto";
+import type { Model, Scenario } from "@coexist/core";
+import {
+  applySettings,
+  checkStudy,
+  createStudy,
+  parseSetting,
+  type Setting,
+  type Study,
+} from "@coexist/studies";
+import type { ScenarioOptions } from "../options.js";
+import { versions } from "../versions.js";
+import { findModel } from "./catalogue.js";
+import { type Inputs, openInputs, type Whereabouts } from "./input-files.js";
+import type { OpenedScenario } from "./open-scenario.js";
+import { resolvePlugin } from "./plugins.js";
+
+/** A scenario with its model found and the command line's changes made. */
+export interface Resolved {
+  scenario: Scenario & { seed: number };
+  model: Model;
+  /** Whether neither the scenario nor the command line gave a seed. */
+  seedDrawn: boolean;
+  changedPaths: string[];
+  inputs: Inputs;
+  whereabouts: Whereabouts;
+  plugins: string[];
+  /** The versions of the code that the numbers depend on. */
+  packages: Record<string, string>;
+}
+
+/** A checked study, with all that its workers and its manifest need. */
+export interface Experiment extends Resolved {
+  study: Study;
+  warnings: string[];
+}
+
+export function settingsOf({ set = [], seed, replicates }: ScenarioOptions): Setting[] {
+  const flags = Object.entries({ seed, replicates }).flatMap(([path, value]) =>
+    value === undefined ? [] : [{ path, value }],
+  );
+  return [...set.map(parseSetting), ...flags];
+}
+
+/** `earlierSeed` is that of an unfinished run of the same scenario, which a resume must keep. */
+export async function resolveScenario(
+  { source, whereabouts }: OpenedScenario,
+  settings: readonly Setting[],
+  pluginNames: readonly string[] = [],
+  earlierSeed?: number,
+): Promise<Resolved> {
+  const plugins = pluginNames.map(resolvePlugin);
+  const inputs = openInputs(whereabouts);
+  try {
+    const { model, provider } = await findModel(source.scenario.model, plugins);
+    const changed = await applySettings(source.scenario, settings, model, inputs.files);
+    const shared = ["@coexist/core", "@coexist/formats", "@coexist/studies"].map((name) => [
+      name,
+      versions[name],
+    ]);
+    return {
+      scenario: { ...changed, seed: changed.seed ?? earlierSeed ?? randomInt(1, 1e9) },
+      seedDrawn: changed.seed === undefined,
+      changedPaths: settings.map(({ path }) => path),
+      packages: Object.fromEntries([...shared, provider]) as Record<string, string>,
+      model,
+      inputs,
+      whereabouts,
+      plugins,
+    };
+  } catch (error) {
+    throw source.locate(error);
+  }
+}
+
+/** Reads and checks everything, and writes nothing. */
+export async function prepareExperiment(
+  opened: OpenedScenario,
+  settings: readonly Setting[],
+  plugins?: readonly string[],
+  earlierSeed?: number,
+): Promise<Experiment> {
+  const resolved = await resolveScenario(opened, settings, plugins, earlierSeed);
+  const { scenario, model, inputs, changedPaths } = resolved;
+  try {
+    const study = await createStudy(scenario, model, inputs.files);
+    const ofModel = await checkStudy(study, changedPaths);
+    return {
+      ...resolved,
+      study,
+      warnings: [...new Set([...inputs.readings.flatMap(({ warnings }) => warnings), ...ofModel])],
+    };
+  } catch (error) {
+    throw opened.source.locate(error);
+  }
+}

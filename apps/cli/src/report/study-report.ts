@@ -1,0 +1,104 @@
+import { join } from "node:path";
+import { studyCharts, type StudyView } from "@coexist/charts";
+import type { RunPortrait } from "@coexist/core";
+import { formatEstimate, type Row } from "@coexist/core/figures";
+import { answerInWords, type Overview, scenarioToYaml } from "@coexist/studies";
+import type { Manifest } from "../folder/manifest.js";
+import { mapFiles } from "../folder/map-files.js";
+import { writeOwnedFiles } from "../folder/owned-files.js";
+import type { Experiment } from "../input/experiment.js";
+import { counted } from "../terminal/messages.js";
+import { portrayFirstRun } from "../workers/pool.js";
+import { readDrawnRows } from "./drawn-rows.js";
+import { figure, type Html, markup, page, table } from "./html.js";
+import { chartFiles } from "./render-chart.js";
+
+const MOST_TABLE_ROWS = 40;
+const MOST_SCENARIO_CHARACTERS = 20_000;
+
+function rowsTable(name: string, rows: readonly Row[] = []): Html | false {
+  if (rows.length === 0) return false;
+  const cell = (value: Row[string]): string =>
+    typeof value !== "number" || Number.isInteger(value)
+      ? String(value)
+      : Number.isNaN(value)
+        ? "NA"
+        : formatEstimate(value, 4);
+  const shown = rows.slice(0, MOST_TABLE_ROWS).map((row) => Object.values(row).map(cell));
+  return markup`<h3>${name}.csv${rows.length > shown.length && `, first ${shown.length} rows`}</h3>${table(Object.keys(rows[0]), shown)}`;
+}
+
+function provenance({ scenario, inputs, model }: Experiment, { packages, files }: Manifest): Html {
+  const yaml = scenarioToYaml(scenario);
+  const readings = inputs.readings.map(({ file, description }) => [file, description]);
+  return markup`<p>All rows are in ${files.filter((name) => /^[^/]+\.csv$/.test(name)).join(", ")}, beside this page.</p>
+<h2>Parameters</h2>
+<pre tabindex="0">${yaml.slice(0, MOST_SCENARIO_CHARACTERS)}${yaml.length > MOST_SCENARIO_CHARACTERS && "\n... (the rest is in manifest.json)"}</pre>
+${readings.length > 0 && table(["File", "How it was read"], readings)}
+<p>To get the same tables again: <code>coexist run manifest.json</code></p>
+<h2>What to cite</h2>
+<p>${model.citation}</p>
+<p>Coexist: ${Object.entries(packages)
+    .map((entry) => entry.join(" "))
+    .join(", ")}.</p>`;
+}
+
+/** Writes the figures, the maps of run 1 and report.html into a complete folder. */
+export async function writeStudyReport(
+  experiment: Experiment,
+  folder: string,
+  manifest: Manifest,
+  known?: RunPortrait,
+): Promise<void> {
+  const { study, model } = experiment;
+  const overview = manifest.overview as Overview;
+  const portrait = known ?? (await portrayFirstRun(experiment));
+  const tables: StudyView["tables"] = {};
+  let thinned = false;
+  for (const name of ["summary", "invasion", "partition", "pairs", "failures"] as const) {
+    const drawn = manifest.files.includes(`${name}.csv`)
+      ? await readDrawnRows(join(folder, `${name}.csv`), study, overview.species.length)
+      : undefined;
+    tables[name] = drawn?.rows;
+    thinned ||= drawn?.thinned ?? false;
+  }
+
+  const figures: Html[] = [];
+  for (const chart of studyCharts({
+    labels: model.labels,
+    axes: study.sweep.axes,
+    sampled: study.sweep.sampled,
+    tables,
+    portrait,
+  })) {
+    const files = await chartFiles(chart.name, chart);
+    writeOwnedFiles(folder, files);
+    figures.push(
+      figure(
+        files[`figures/${chart.name}.png`] as Buffer,
+        chart.title,
+        `${chart.caption} (figures/${chart.name}.svg)`,
+      ),
+    );
+  }
+  if (
+    portrait?.patchState &&
+    manifest.inputs.length > 0 &&
+    !experiment.scenario.record?.includes("maps")
+  ) {
+    for (const [name, contents] of mapFiles(1, portrait.species, portrait.patchState))
+      writeOwnedFiles(folder, { [`maps/${name}`]: contents });
+  }
+
+  const paragraphs = (lines: readonly string[]): Html[] =>
+    lines.map((line) => markup`<p>${line}</p>`);
+  const body = markup`<p class="aside">${model.id}, ${counted(study.runs, "run")}, seed ${manifest.seed}</p>
+<div class="answer">${paragraphs(answerInWords(study, overview))}</div>
+${manifest.warnings.length > 0 && markup`<div class="warnings">${paragraphs(manifest.warnings)}</div>`}
+${figures}
+${thinned && markup`<p class="aside">The figures show an even selection of this experiment's points and replicates.</p>`}
+<h2>Tables</h2>
+${(["failures", "summary", "invasion", "pairs"] as const).map((name) => rowsTable(name, tables[name]))}
+${provenance(experiment, manifest)}`;
+  writeOwnedFiles(folder, { "report.html": page(model.title, body) });
+}

@@ -1,0 +1,3 @@
+export { studyCharts } from "./study/study-charts.js";
+export type { StudyChart, StudyView } from "./study/study-view.js";
+export { toVegaLite } from "./vega-lite/to-vega-lite.js";

@@ -1,0 +1,124 @@
+import type { Axis, PhasePanel } from "@coexist/core/figures";
+import { categoryAxis, numberAxis } from "./axis.js";
+import { extentOf } from "./extent.js";
+import {
+  categoryScale,
+  DIVERGING,
+  NUMBER_LABEL,
+  panelTitle,
+  plainText,
+  rampScale,
+  SEQUENTIAL,
+  type Spec,
+  wrap,
+} from "./style.js";
+
+/** Neighbours overlap by this share of a cell, or antialiasing draws a grid between them. */
+const OVERLAP = 0.12;
+
+interface CellAxis {
+  encoding: Spec;
+  fields(value: number | string): Spec;
+}
+
+function cellAxis(
+  field: "x" | "y",
+  axis: Axis,
+  values: (number | string)[],
+  length: number,
+): CellAxis {
+  const distinct = [...new Set(values)];
+  if (distinct.length === 1 || distinct.some((value) => typeof value === "string")) {
+    const names = distinct.map(String);
+    const encoding = {
+      [field]: categoryAxis(field, axis, field === "y" ? names.reverse() : names, length),
+    };
+    return { encoding, fields: (value) => ({ [field]: plainText(String(value)) }) };
+  }
+  const [to, back] = axis.scale === "log" ? [Math.log, Math.exp] : [Number, Number];
+  const sorted = (distinct as number[]).sort((a, b) => a - b);
+  const centres = sorted.map(to);
+  const last = centres.length - 1;
+  const edge = (k: number): number =>
+    k === 0
+      ? 1.5 * centres[0] - 0.5 * centres[1]
+      : k > last
+        ? 1.5 * centres[last] - 0.5 * centres[last - 1]
+        : (centres[k - 1] + centres[k]) / 2;
+  const reach = (k: number): number =>
+    k < last ? (sorted.length > 20 ? OVERLAP : 0.02) * (edge(k + 2) - edge(k + 1)) : 0;
+  const spans = new Map(
+    sorted.map((value, k) => [
+      value,
+      { [field]: back(edge(k)), [`${field}2`]: back(edge(k + 1) + reach(k)) },
+    ]),
+  );
+  const domain: [number, number] = [back(edge(0)), back(edge(last + 1))];
+  return {
+    encoding: {
+      [field]: numberAxis(field, { ...axis, domain }, domain, length),
+      [`${field}2`]: { field: `${field}2` },
+    },
+    fields: (value) => spans.get(value as number) as Spec,
+  };
+}
+
+/** The fill of phase panels that have the same legend: one scale, so that they can be compared. */
+export function phaseFill(alike: readonly PhasePanel[], groups: readonly string[]): Spec {
+  const values = alike.flatMap(({ cells }) => cells.map(({ value }) => value));
+  const title = wrap(alike[0].legend, 18);
+  if (values.some((value) => typeof value === "string")) {
+    const present = new Set(values.map(String));
+    const categories = [
+      ...new Set([
+        ...groups,
+        ...[...present].sort((a, b) => a.length - b.length || (a < b ? -1 : 1)),
+      ]),
+    ];
+    const shown = categories.filter((category) => present.has(category)).map(plainText);
+    return {
+      field: "value",
+      type: "nominal",
+      scale: categoryScale(categories),
+      legend: { title, values: shown },
+    };
+  }
+  const [low, high] = extentOf(values as number[]);
+  const reach = Math.max(-low, high);
+  const scale =
+    low < 0 ? rampScale(DIVERGING, [-reach, reach]) : rampScale(SEQUENTIAL, [low, high]);
+  return {
+    field: "value",
+    type: "quantitative",
+    scale,
+    legend: { title, labelExpr: NUMBER_LABEL, tickCount: 5 },
+  };
+}
+
+export function phasePanel(panel: PhasePanel, fill: Spec, width: number): Spec {
+  const size = Math.round(width * 0.85);
+  const [across, up] = (["x", "y"] as const).map((field) =>
+    cellAxis(
+      field,
+      panel[field],
+      panel.cells.map((cell) => cell[field]),
+      size,
+    ),
+  );
+  const values = panel.cells
+    .filter(({ value }) => !Number.isNaN(value))
+    .sort((a, b) => Number(a.x) - Number(b.x) || Number(a.y) - Number(b.y))
+    .map(({ x, y, value }) => ({
+      ...across.fields(x),
+      ...up.fields(y),
+      value: typeof value === "string" ? plainText(value) : value,
+    }));
+  return {
+    title: panelTitle(panel.title, size),
+    width: size,
+    height: size,
+    data: { values },
+    mark: { type: "rect" },
+    encoding: { ...across.encoding, ...up.encoding, fill },
+  };
+}

@@ -1,0 +1,189 @@
+import type { Datum, Layer, PlotPanel } from "@coexist/core/figures";
+import { categoryAxis, numberAxis } from "./axis.js";
+import { extentOf } from "./extent.js";
+import { INK, panelTitle, plainText, type Spec } from "./style.js";
+
+/** Encodings that all panels of a chart share, so that they have one legend. */
+export interface SharedEncodings {
+  colour: Spec;
+  dash: Spec;
+  shape: Spec;
+}
+
+const DRAWING_ORDER: Layer["mark"][] = ["region", "guide", "bars", "line", "points"];
+
+function drawable(panel: PlotPanel, { x, y }: Datum): boolean {
+  const fits = (value: number, scale?: string): boolean =>
+    Number.isFinite(value) && (scale !== "log" || value > 0);
+  return (typeof x === "string" || fits(x, panel.x.scale)) && fits(y, panel.y.scale);
+}
+
+/** Layers that are drawn alike, merged, so that fifty species make one Vega-Lite layer. */
+function mergeAlike(panel: PlotPanel): { first: Layer; values: Spec[] }[] {
+  const merged = new Map<string, { first: Layer; values: Spec[] }>();
+  panel.layers.forEach((layer, line) => {
+    const kind = [layer.mark, layer.group === undefined, layer.style === undefined].join();
+    const entry = merged.get(kind) ?? { first: layer, values: [] };
+    merged.set(kind, entry);
+    const [group, style] = [layer.group, layer.style].map((text) => text && plainText(text));
+    layer.data.forEach((datum, order) => {
+      if (layer.mark !== "region" && !drawable(panel, datum)) return;
+      const spread =
+        Number.isFinite(datum.low) &&
+        Number.isFinite(datum.high) &&
+        (panel.y.scale !== "log" || Number(datum.low) > 0);
+      entry.values.push({
+        x: typeof datum.x === "string" ? plainText(datum.x) : datum.x,
+        y: Number.isFinite(datum.y) ? datum.y : undefined,
+        ...(spread && { low: datum.low, high: datum.high }),
+        ...(layer.mark === "bars" && { base: datum.base ?? 0 }),
+        label: datum.label && plainText(datum.label),
+        group,
+        [layer.mark === "points" ? "symbol" : "style"]: style,
+        line,
+        order,
+      });
+    });
+  });
+  return [...merged.values()]
+    .filter(({ values }) => values.length > 0)
+    .sort((a, b) => DRAWING_ORDER.indexOf(a.first.mark) - DRAWING_ORDER.indexOf(b.first.mark));
+}
+
+/** Whether two groups have something at the same category, and so must stand side by side. */
+function sharesCategories(values: Spec[]): boolean {
+  const groupAt = new Map(values.map(({ x, group }) => [x, group]));
+  return values.some(({ x, group }) => typeof x === "string" && groupAt.get(x) !== group);
+}
+
+function marksOf(
+  { mark, group, style }: Layer,
+  values: Spec[],
+  axes: { x: Spec; y: Spec },
+  shared: SharedEncodings,
+): Spec[] {
+  const colour = group === undefined ? { value: INK } : shared.colour;
+  const dodges = (mark === "bars" || mark === "points") && sharesCategories(values);
+  const place = { ...axes, ...(dodges && { xOffset: { field: "group", sort: null } }) };
+  const along = { ...place, detail: { field: "line" } };
+  const path = { ...along, order: { field: "order", type: "quantitative" } };
+  const span = { y: { ...axes.y, field: "low" }, y2: { field: "high" } };
+  const spread = values.filter(({ low }) => low !== undefined);
+  const labelled = values.filter(({ label }) => label);
+  const layer = (data: Spec[], definition: Spec, encoding: Spec): Spec[] =>
+    data.length > 0
+      ? [{ data: { values: data }, mark: { clip: true, ...definition }, encoding }]
+      : [];
+  const labels = layer(
+    labelled,
+    {
+      type: "text",
+      fontSize: 9,
+      color: INK,
+      clip: false,
+      ...(mark === "bars" ? { dy: -7 } : { dx: 6, dy: -6, align: "left" }),
+    },
+    { ...place, text: { field: "label" } },
+  );
+  switch (mark) {
+    case "region":
+      return [
+        ...layer(
+          spread,
+          { type: "area", color: "#e6e6e6" },
+          { ...along, ...span, y: { ...span.y, stack: null } },
+        ),
+        ...labels,
+      ];
+    case "guide":
+      return [
+        ...layer(values, { type: "line", color: "#8a8a8a", strokeWidth: 1 }, path),
+        ...labels,
+      ];
+    case "line":
+      return [
+        ...layer(
+          spread,
+          { type: "area", opacity: 0.2 },
+          { ...along, ...span, y: { ...span.y, stack: null }, color: colour },
+        ),
+        ...layer(
+          values,
+          { type: "line", strokeWidth: 1.8 },
+          { ...path, color: colour, ...(style !== undefined && { strokeDash: shared.dash }) },
+        ),
+        ...labels,
+      ];
+    case "points": {
+      const crowded = values.length > 150;
+      const point = {
+        type: "point",
+        filled: true,
+        size: crowded ? 12 : 42,
+        opacity: crowded ? 0.45 : 0.95,
+        clip: false,
+      };
+      const [xDomain, yDomain] = [axes.x, axes.y].map(
+        ({ scale }) => (scale as { domain?: unknown[] }).domain,
+      );
+      const inside = values.filter(({ x, y }) => within(x, xDomain) && within(y, yDomain));
+      return [
+        ...layer(spread, { type: "rule" }, { ...place, ...span, color: colour }),
+        ...layer(inside, point, {
+          ...place,
+          color: colour,
+          ...(style !== undefined && { shape: shared.shape }),
+        }),
+        ...labels,
+      ];
+    }
+    case "bars": {
+      const tops = labelled.map((bar) => ({
+        ...bar,
+        y: Math.max(Number(bar.y), Number(bar.base), Number(bar.high ?? -Infinity)),
+      }));
+      return [
+        ...layer(
+          values,
+          { type: "bar", orient: "vertical" },
+          { ...place, y2: { field: "base" }, color: colour },
+        ),
+        ...layer(spread, { type: "rule", color: INK }, { ...place, ...span }),
+        ...labels.map((text) => ({ ...text, data: { values: tops } })),
+      ];
+    }
+  }
+}
+
+function within(value: unknown, domain?: unknown[]): boolean {
+  return (
+    typeof value !== "number" ||
+    !domain ||
+    (value >= Number(domain[0]) && value <= Number(domain[1]))
+  );
+}
+
+export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: number): Spec {
+  const height = Math.round(width * 0.72);
+  const merged = mergeAlike(panel);
+  const all = merged.flatMap(({ values }) => values);
+  const categories = [...new Set(all.map(({ x }) => x))].filter((x) => typeof x === "string");
+  const x =
+    categories.length > 0
+      ? categoryAxis("x", panel.x, categories, width)
+      : numberAxis("x", panel.x, extentOf(all.map((datum) => Number(datum.x))), width);
+  const y = numberAxis("y", panel.y, extentOf(all.map((datum) => Number(datum.y))), height);
+  const scattered = merged.some(({ first }) => first.mark === "points" || first.mark === "bars");
+  if (scattered && categories.length === 0 && !panel.x.domain)
+    Object.assign(x.scale as Spec, { padding: 10 });
+  if (all.some(({ label }) => label) && !panel.y.domain)
+    Object.assign(y.scale as Spec, { padding: 14 });
+  const layers = merged.flatMap(({ first, values }) => marksOf(first, values, { x, y }, shared));
+  const blank = { data: { values: [] }, mark: "point", encoding: { x, y } };
+  return {
+    title: panelTitle(panel.title, width, panel.note),
+    width,
+    height,
+    layer: layers.length > 0 ? layers : [blank],
+  };
+}

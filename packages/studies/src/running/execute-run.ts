@@ -1,0 +1,95 @@
+import {
+  type Analyses,
+  type Observer,
+  runContext,
+  type RunPortrait,
+  type RunResult,
+  type Simulation,
+} from "@coexist/core";
+import { invasionVerdict, type InvasionVerdict } from "../analysis/invasion-verdict.js";
+import type { Study } from "../study.js";
+import { spreadOver } from "../sweep/points-to-check.js";
+
+const PORTRAIT_TIMES = 400;
+const MOST_SERIES_ROWS = 50_000_000;
+
+export interface CompletedRun {
+  species: string[];
+  result: RunResult;
+  series?: RunPortrait["course"];
+  analyses: Analyses;
+  verdict?: InvasionVerdict;
+  portrait?: RunPortrait;
+}
+
+/** The time between observations that gives about `count` of them. */
+export function observationInterval(
+  { duration }: Simulation,
+  discrete: boolean,
+  count: number,
+): number {
+  return discrete ? Math.max(1, Math.ceil(duration / count)) : duration / count || 1;
+}
+
+function portray(species: string[], result: RunResult, course: RunPortrait["course"]): RunPortrait {
+  const state = result.patchState?.();
+  return {
+    species,
+    persists: [...result.persists],
+    course: spreadOver(course.length, PORTRAIT_TIMES + 1).map((index) => course[index]),
+    patchState: state && {
+      space: state.space,
+      abundance: state.abundance.map((values) => Float64Array.from(values)),
+    },
+    dominance: result.dominance?.(),
+  };
+}
+
+/** Runs one replicate with the scenario's analyses. Throws if the run fails. */
+export function executeRun(
+  { scenario, model }: Study,
+  simulation: Simulation,
+  replicate: number,
+  warn: (message: string) => void,
+  withPortrait: boolean,
+): CompletedRun {
+  const { species } = simulation;
+  const withSeries = scenario.record?.includes("series");
+  const course: RunPortrait["course"] = [];
+  let observer: Observer | undefined;
+  if (withSeries || withPortrait) {
+    const every = withSeries
+      ? (scenario.recordEvery ?? 1)
+      : observationInterval(simulation, model.time === "discrete", PORTRAIT_TIMES);
+    if ((simulation.duration / every) * species.length > MOST_SERIES_ROWS) {
+      throw new Error("the series of one run would pass 50 million rows; raise recordEvery");
+    }
+    observer = {
+      every,
+      observe: (time, abundance) => course.push({ time, abundance: Array.from(abundance) }),
+    };
+  }
+  // First, because a result may read from memory that an analysis would reuse.
+  const wanted = scenario.analyses ?? [];
+  const found =
+    wanted.length > 0
+      ? simulation.analyse?.(runContext(scenario.seed, replicate, { warn }), wanted)
+      : undefined;
+  const analyses: Analyses = found
+    ? Object.fromEntries(wanted.map((name) => [name, found[name]]))
+    : {};
+  const result = simulation.run(runContext(scenario.seed, replicate, { warn, observer }));
+  species.forEach((name, s) => {
+    if (!Number.isFinite(result.abundance[s]))
+      throw new Error(`the abundance of ${name} became ${result.abundance[s]}`);
+  });
+  return {
+    species,
+    result,
+    analyses,
+    series: withSeries ? course : undefined,
+    verdict:
+      analyses.invasion && invasionVerdict(analyses.invasion, result.persists, model.cooperative),
+    portrait: withPortrait ? portray(species, result, course) : undefined,
+  };
+}

@@ -1,0 +1,123 @@
+import type { PatchState, RunPortrait, Simulation } from "@coexist/core";
+import { invasionSign } from "../analysis/invasion-verdict.js";
+import type { Tally } from "../analysis/summarizer.js";
+import type { Study } from "../study.js";
+import { type Cell, sweptCell } from "../tables/headers.js";
+import { emitRunRows, type RowSink } from "../tables/run-rows.js";
+import { type CompletedRun, executeRun } from "./execute-run.js";
+
+/** Where the output of runs goes. */
+export interface RunListener {
+  row: RowSink;
+  /** What a `Summarizer` needs, for consecutive runs of one sweep point. */
+  tally?(tally: Tally): void;
+  warn?(message: string): void;
+  /** If present, run 1 is also observed for drawing. */
+  portrait?(portrait: RunPortrait): void;
+  /** Called for each run of a scenario that records maps. */
+  maps?(run: number, species: string[], state: PatchState): void;
+  /** Asked after each run. */
+  shouldPause?(): boolean;
+}
+
+const pointOf = ({ replicates }: Study, run: number): number => Math.floor((run - 1) / replicates);
+
+/** Records that a run failed, in the tables and in the tally. */
+export function reportFailure(
+  study: Study,
+  run: number,
+  message: string,
+  listener: RunListener,
+): void {
+  const point = pointOf(study, run);
+  const swept = study.sweep.valuesAt(point).map(sweptCell);
+  listener.row(
+    "failures",
+    [run, run - point * study.replicates, ...swept],
+    [message.replace(/\s+/g, " ")],
+  );
+  listener.tally?.({ point, species: [], abundance: [], persists: [], failed: 1 });
+}
+
+function addToTally(tally: Tally, { species, result, analyses, verdict }: CompletedRun): void {
+  for (let s = 0; s < species.length; s++) {
+    tally.abundance.push(result.abundance[s]);
+    tally.persists.push(Number(result.persists[s]));
+  }
+  if (!verdict) return;
+  (tally.verdicts ??= []).push(verdict);
+  (tally.invades ??= []).push(...(analyses.invasion ?? []).map(invasionSign));
+}
+
+const lastSetUp = new WeakMap<Study, { point: number; simulation: Promise<Simulation> }>();
+
+/** Keeps the latest simulation, so that replicates in separate calls share one set-up. */
+function simulationAt(
+  study: Study,
+  point: number,
+  warn: (message: string) => void,
+): Promise<Simulation> {
+  let last = lastSetUp.get(study);
+  if (last?.point !== point) {
+    last = { point, simulation: study.setUp(study.sweep.valuesAt(point), { warn }) };
+    lastSetUp.set(study, last);
+  }
+  return last.simulation;
+}
+
+/**
+ * Does runs `first` to `last`, in order, and returns the last one done: earlier than `last` only if
+ * the listener asked to pause. A run that fails gives a row of `failures`, and the rest go on.
+ */
+export async function runRange(
+  study: Study,
+  first: number,
+  last: number,
+  listener: RunListener,
+): Promise<number> {
+  const { model, replicates, scenario } = study;
+  const warn = (message: string): void => listener.warn?.(message);
+  const withPatches = scenario.record?.includes("patches") ?? false;
+  const withMaps = scenario.record?.includes("maps") ?? false;
+  let run = first;
+  let paused = false;
+  while (run <= last && !paused) {
+    const point = pointOf(study, run);
+    const swept: Cell[] = study.sweep.valuesAt(point).map(sweptCell);
+    const simulation = await simulationAt(study, point, warn).catch(
+      (error: unknown) => error as Error,
+    );
+    const tally: Tally = {
+      point,
+      species: simulation instanceof Error ? [] : simulation.species,
+      abundance: [],
+      persists: [],
+    };
+    for (const end = Math.min(last, (point + 1) * replicates); run <= end && !paused; run++) {
+      const replicate = run - point * replicates;
+      let completed: CompletedRun | undefined;
+      try {
+        if (simulation instanceof Error) throw simulation;
+        completed = executeRun(
+          study,
+          simulation,
+          replicate,
+          warn,
+          run === 1 && listener.portrait !== undefined,
+        );
+      } catch (error) {
+        reportFailure(study, run, error instanceof Error ? error.message : String(error), listener);
+      }
+      if (completed) {
+        emitRunRows(completed, model, withPatches, [run, replicate, ...swept], listener.row);
+        addToTally(tally, completed);
+        if (completed.portrait) listener.portrait?.(completed.portrait);
+        if (withMaps && completed.result.patchState)
+          listener.maps?.(run, completed.species, completed.result.patchState());
+      }
+      paused = listener.shouldPause?.() ?? false;
+    }
+    if (tally.abundance.length > 0) listener.tally?.(tally);
+  }
+  return run - 1;
+}

@@ -1,0 +1,123 @@
+import { InputError, isInputError, type Path, type Scenario } from "@coexist/core";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { checkScenario } from "./scenario-schema.js";
+
+const MOST_CHARACTERS = 20_000_000;
+const MOST_VALUES = 5_000_000;
+const MOST_DEPTH = 32;
+
+/** A scenario together with the text that it came from. */
+export interface ScenarioSource {
+  scenario: Scenario;
+  /** Puts the file, the line and the key in front of an `InputError`. Others pass unchanged. */
+  locate(error: unknown): unknown;
+}
+
+/** Counts values as they are once aliases are expanded, and stops at the limit. */
+function requireModestSize(value: unknown): void {
+  let count = 0;
+  const visit = (node: unknown, depth: number): void => {
+    if (++count > MOST_VALUES || depth > MOST_DEPTH) {
+      throw new InputError(
+        "is too large or too deeply nested once its aliases are expanded; move large data to a file and name it with { file }",
+      );
+    }
+    if (typeof node === "object" && node !== null)
+      for (const child of Object.values(node)) visit(child, depth + 1);
+  };
+  visit(value, 0);
+}
+
+/** The offset of the deepest part of `path` that the document has. */
+function offsetOf(document: Document, path: Path): number | undefined {
+  let node: unknown = document.contents;
+  let offset: number | undefined;
+  for (const key of path) {
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
+      : undefined;
+    node = pair ? pair.value : isSeq(node) && typeof key === "number" ? node.items[key] : undefined;
+    const marker = pair?.key ?? node;
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0];
+  }
+  return offset;
+}
+
+/** Writes a path as the user would: a species by its name, any other position from 1. */
+function spellPath(root: unknown, path: Path): string {
+  let node = root as Record<string | number, unknown> | undefined;
+  const keys = path.map((key) => {
+    node = node?.[key] as typeof node;
+    if (typeof key === "string") return key;
+    return typeof node?.name === "string" ? node.name : key + 1;
+  });
+  return (keys.length > 1 && keys[0] === "params" ? keys.slice(1) : keys).join(".");
+}
+
+/** A source for a scenario that was not read from text; `label` stands for the file's name. */
+export function scenarioSource(
+  value: unknown,
+  label: string,
+  lineOf?: (path: Path) => number | undefined,
+): ScenarioSource {
+  const locate = (error: unknown): unknown => {
+    if (!isInputError(error)) return error;
+    const path = error.path ?? [];
+    const line = lineOf?.(path);
+    const key = path.length > 0 ? `${spellPath(value, path)}: ` : "";
+    return new InputError(`${label}${line ? `, line ${line}` : ""}: ${key}${error.detail}`);
+  };
+  try {
+    requireModestSize(value);
+    return { scenario: checkScenario(value), locate };
+  } catch (error) {
+    throw locate(error);
+  }
+}
+
+/** Reads a scenario from YAML or JSON. `file` is the name to use in messages. */
+export function parseScenario(text: string, file: string = "scenario"): ScenarioSource {
+  if (text.length > MOST_CHARACTERS) {
+    throw new InputError(
+      `${file} is longer than the limit of 20 MB; move large data to a file and name it with { file }`,
+    );
+  }
+  const lineCounter = new LineCounter();
+  // Text pasted from a page or a word processor is often indented with no-break spaces.
+  const plain = text.replace(/(?<=^[ \u00a0-]*|:)\u00a0/gm, " ");
+  const document = parseDocument(plain, {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "silent",
+  });
+  const [fault] = document.errors;
+  if (fault) {
+    const fix =
+      fault.code === "DUPLICATE_KEY"
+        ? "keep one of the two"
+        : "check the indentation, colons, brackets and quotes there";
+    throw new InputError(
+      `${file}, line ${lineCounter.linePos(fault.pos[0]).line}: not valid YAML or JSON (${fault.message}); ${fix}`,
+    );
+  }
+  let value: unknown;
+  try {
+    // Aliases become shared references here; `requireModestSize` bounds their expansion.
+    value = document.toJS({ maxAliasCount: 10_000 });
+  } catch (error) {
+    throw new InputError(
+      `${file}: ${(error as Error).message}; define each alias before its use, and nest fewer`,
+    );
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new InputError(
+      `${file} is not a scenario: it needs the keys "model" and "params". "coexist init MODEL" writes one`,
+    );
+  }
+  return scenarioSource(value, file, (path) => {
+    const offset = offsetOf(document, path);
+    return offset === undefined ? undefined : lineCounter.linePos(offset).line;
+  });
+}

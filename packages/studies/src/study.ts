@@ -1,0 +1,133 @@
+import {
+  type Files,
+  InputError,
+  isInputError,
+  type Model,
+  type Scenario,
+  setUpModel,
+  type SetUpContext,
+  type Simulation,
+} from "@coexist/core";
+import { needsSpeciesNames, setPath } from "./scenario/set-path.js";
+import { speciesNamesFor } from "./scenario/species-names.js";
+import { pointsToCheck } from "./sweep/points-to-check.js";
+import { createSweep, type Sweep } from "./sweep/sweep.js";
+
+/** A scenario joined to its model. Runs count from 1: all replicates of a point, then the next. */
+export interface Study {
+  scenario: Scenario & { seed: number };
+  model: Model;
+  sweep: Sweep;
+  replicates: number;
+  runs: number;
+  /** Sets the model up with the given value on each axis of the sweep. */
+  setUp(values: readonly unknown[], context?: Partial<SetUpContext>): Promise<Simulation>;
+}
+
+function checkRequests({ analyses = [], recordEvery, record = [] }: Scenario, model: Model): void {
+  const missing = analyses.find((name) => !model.analyses?.includes(name));
+  if (missing) {
+    const offered = model.analyses?.length
+      ? `it has ${model.analyses.join(", ")}`
+      : "remove the key";
+    throw new InputError(`${model.id} has no "${missing}" analysis; ${offered}`, ["analyses"]);
+  }
+  if (record.includes("maps") && model.space !== "grid") {
+    throw new InputError(`${model.id} has no grid to map; use patches in place of maps`, [
+      "record",
+    ]);
+  }
+  if (recordEvery !== undefined && model.time === "discrete" && !Number.isInteger(recordEvery)) {
+    throw new InputError(
+      `is ${recordEvery}; ${model.id} moves in whole steps, so give a whole number`,
+      ["recordEvery"],
+    );
+  }
+  if (recordEvery !== undefined && !record.includes("series")) {
+    throw new InputError("has no effect without the series; add record: [series]", ["recordEvery"]);
+  }
+}
+
+/** Gives an error from the model the path under which the scenario has the value. */
+function underParams(error: unknown, { axes }: Sweep, values: readonly unknown[]): unknown {
+  if (!isInputError(error)) return error;
+  const point = axes
+    .map(({ path }, axis) => `${path} = ${JSON.stringify(values[axis])}`)
+    .join(", ");
+  const where = point && error.path ? ` (in the sweep, at ${point.slice(0, 300)})` : "";
+  return new InputError(error.detail + where, error.path && ["params", ...error.path]);
+}
+
+/** Prepares a scenario for running. `files` is needed if it names any; see `checkStudy` too. */
+export async function createStudy(
+  scenario: Scenario & { seed: number },
+  model: Model,
+  files?: Files,
+): Promise<Study> {
+  checkRequests(scenario, model);
+  const sweep = createSweep(scenario, scenario.seed);
+  const paths = sweep.axes.map(({ path }) => path);
+  // A whole value before its parts, and shared values before a species copies them.
+  const rank = (axis: number): number =>
+    paths[axis].split(".").length + (paths[axis].startsWith("species.") ? 1000 : 0);
+  const order = [...paths.keys()].sort((a, b) => rank(a) - rank(b));
+
+  const paramsAt = (
+    values: readonly unknown[],
+    axes: number[],
+    names?: string[],
+  ): Scenario["params"] =>
+    axes.reduce((params, axis) => {
+      try {
+        return setPath(params, paths[axis], values[axis], names);
+      } catch (error) {
+        throw isInputError(error)
+          ? new InputError(`sweep: ${paths[axis]}: ${error.detail}`)
+          : error;
+      }
+    }, scenario.params);
+  const unnamed = order.filter((axis) => !needsSpeciesNames(scenario.params, paths[axis]));
+
+  const setUp: Study["setUp"] = async (values, context) => {
+    try {
+      const names =
+        unnamed.length < order.length
+          ? await speciesNamesFor(paths, paramsAt(values, unnamed), model, files)
+          : undefined;
+      return await setUpModel(model, paramsAt(values, order, names), { files, ...context });
+    } catch (error) {
+      throw underParams(error, sweep, values);
+    }
+  };
+  const replicates = scenario.replicates ?? 1;
+  return { scenario, model, sweep, replicates, runs: sweep.points * replicates, setUp };
+}
+
+/**
+ * Sets the model up across the sweep without running it, and returns its warnings. Refuses a swept
+ * path, or one of `changedPaths`, that has no effect anywhere.
+ */
+export async function checkStudy(
+  study: Study,
+  changedPaths: readonly string[] = [],
+): Promise<string[]> {
+  const warnings = new Set<string>();
+  const swept = study.sweep.axes.map(({ path }) => path);
+  let idle = new Map([...swept, ...changedPaths].map((path) => [path, ""]));
+  for (const point of pointsToCheck(study.sweep)) {
+    const idleHere = new Map<string, string>();
+    await study.setUp(study.sweep.valuesAt(point), {
+      warn: (message) => warnings.add(message),
+      ignored(key, reason) {
+        for (const path of idle.keys())
+          if (`${path}.`.startsWith(`${key}.`)) idleHere.set(path, reason);
+      },
+    });
+    idle = idleHere;
+  }
+  for (const [path, reason] of idle) {
+    if (swept.includes(path)) throw new InputError(`has no effect: ${reason}`, ["sweep", path]);
+    throw new InputError(`setting ${path} has no effect: ${reason}`);
+  }
+  return [...warnings];
+}

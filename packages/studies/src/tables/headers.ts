@@ -1,0 +1,56 @@
+import type { TableName } from "@coexist/core/figures";
+import type { Study } from "../study.js";
+
+/** A cell of an output table. NaN and undefined are missing values. */
+export type Cell = string | number | boolean | undefined;
+
+/** How a swept value is written in its column. */
+export function sweptCell(value: unknown): Cell {
+  return typeof value === "object" ? JSON.stringify(value) : (value as Cell);
+}
+
+/** The tables that a study produces, each with its header. */
+export function tableHeaders({
+  scenario,
+  model,
+  sweep,
+}: Study): Partial<Record<TableName, string[]>> {
+  const { record = [], analyses = [] } = scenario;
+  const own = {
+    results: Object.keys(model.columns?.results ?? {}),
+    runs: Object.keys(model.columns?.runs ?? {}),
+  };
+  const columns: Partial<Record<TableName, string[]>> = {
+    results: ["species", "abundance", "persists", ...own.results],
+    runs: ["richness", "survivors", "shannon", "patches", ...own.runs],
+    summary: ["species", "n", "mean", "sd", "ci_low", "ci_high", "persistence"],
+    failures: ["message"],
+  };
+  if (record.includes("series")) columns.series = ["time", "species", "abundance"];
+  if (record.includes("patches"))
+    columns.patches = [
+      "patch",
+      ...(model.space === "grid" ? ["row", "column"] : []),
+      "species",
+      "abundance",
+    ];
+  if (analyses.includes("invasion")) {
+    columns.invasion = ["species", "growth_rate", "standard_error"];
+    columns.runs?.push("invasion_verdict");
+  }
+  if (analyses.includes("partition"))
+    columns.partition = ["species", "term", "invader", "resident", "difference"];
+  if (analyses.includes("pairs"))
+    columns.pairs = ["species", "competitor", "niche_difference", "fitness_ratio", "outcome"];
+  return Object.fromEntries(
+    Object.entries(columns).map(([table, names]) => {
+      const swept = sweep.axes.map(({ path }) => sweptColumn(path, names));
+      return [table, [...(table === "summary" ? [] : ["run", "replicate"]), ...swept, ...names]];
+    }),
+  );
+}
+
+/** A swept path names its column, unless the table has one of that name: then `params.species`. */
+function sweptColumn(path: string, taken: readonly string[]): string {
+  return taken.includes(path) ? `params.${path}` : path;
+}

@@ -1,0 +1,72 @@
+import { type Model, shannonIndex } from "@coexist/core";
+import type { TableName } from "@coexist/core/figures";
+import type { CompletedRun } from "../running/execute-run.js";
+import type { Cell } from "./headers.js";
+
+/** Receives each row: the run's leading cells (the same array for all its rows), then the rest. */
+export type RowSink = (table: TableName, leading: readonly Cell[], cells: Cell[]) => void;
+
+function emitPatches(
+  { species, result }: CompletedRun,
+  onGrid: boolean,
+  emit: (cells: Cell[]) => void,
+): void {
+  const { space, abundance } = result.patchState?.() ?? {
+    abundance: species.map((_, s) => [result.abundance[s]]),
+  };
+  for (let patch = 0; patch < abundance[0].length; patch++) {
+    if (Number.isNaN(abundance[0][patch])) continue;
+    const place: Cell[] = [
+      space?.kind === "network" ? space.networks[0].patches[patch] : patch + 1,
+    ];
+    const columns = space?.kind === "grid" ? space.grid.columns : NaN;
+    if (onGrid) place.push(Math.floor(patch / columns) + 1, (patch % columns) + 1);
+    species.forEach((name, s) => emit([...place, name, abundance[s][patch]]));
+  }
+}
+
+/** Turns a completed run into its rows, in the order of `tableHeaders`. */
+export function emitRunRows(
+  run: CompletedRun,
+  model: Model,
+  withPatches: boolean,
+  leading: readonly Cell[],
+  sink: RowSink,
+): void {
+  const { species, result, series, analyses, verdict } = run;
+  const { abundance, persists, speciesColumns, runColumns } = result;
+  const ownResults = Object.keys(model.columns?.results ?? {});
+  species.forEach((name, s) => {
+    const cells: Cell[] = [name, abundance[s], persists[s]];
+    for (const column of ownResults) cells.push(speciesColumns?.[column]?.[s]);
+    sink("results", leading, cells);
+  });
+
+  const survivors = species.filter((_, s) => persists[s]);
+  const shannon = shannonIndex(species.map((_, s) => (persists[s] ? abundance[s] : 0)));
+  const cells: Cell[] = [survivors.length, survivors.join(";"), shannon, result.patches ?? 1];
+  for (const column in model.columns?.runs) cells.push(runColumns?.[column]);
+  if (verdict) cells.push(verdict);
+  sink("runs", leading, cells);
+
+  for (const { time, abundance: then } of series ?? []) {
+    species.forEach((name, s) => sink("series", leading, [time, name, then[s]]));
+  }
+  if (withPatches) emitPatches(run, model.space === "grid", (row) => sink("patches", leading, row));
+  analyses.invasion?.forEach(({ growthRate, standardError }, s) =>
+    sink("invasion", leading, [species[s], growthRate, standardError]),
+  );
+  analyses.partition?.forEach((terms, s) => {
+    for (const { term, invader, resident } of terms)
+      sink("partition", leading, [species[s], term, invader, resident, invader - resident]);
+  });
+  for (const pair of analyses.pairs ?? []) {
+    sink("pairs", leading, [
+      species[pair.species],
+      species[pair.competitor],
+      pair.nicheDifference,
+      pair.fitnessRatio,
+      pair.outcome,
+    ]);
+  }
+}
