@@ -34,12 +34,18 @@ export function rescueRate(
   };
   const dynamics = new MutualismDynamics(withoutLast, landscape);
   const start = initial.map((share, at) => (at % landscape.count === last ? 0 : share));
-  const state = settle(dynamics, start, 10 / (dynamics.fastestRate(start) || 1));
-  if (!state) {
+  const settled = settle(dynamics, start, 10 / (dynamics.fastestRate(start) || 1));
+  if (!settled) {
     warn(
       "with the last locality empty the others do not settle, so the invasion growth rate is NA",
     );
     return NaN;
+  }
+  const { state, creeping } = settled;
+  if (creeping) {
+    warn(
+      "with the last locality empty the others settle extremely slowly, so the invasion growth rate is approximate",
+    );
   }
   if (last > 0 && largestOf(state.subarray(landscape.count)) < 1e-9) {
     warn(

@@ -1,5 +1,5 @@
 import { dominantEigenvalue } from "../numerics/dominant-eigenvalue.js";
-import { settle } from "../numerics/settle.js";
+import { settle, type Settled } from "../numerics/settle.js";
 import { bySpecies, joinSpecies, largestOf } from "../space/per-patch.js";
 import { CompetitionDynamics } from "./dynamics.js";
 import { type Metacommunity, withOnly } from "./metacommunity.js";
@@ -15,28 +15,27 @@ function localGrowthAt(community: Metacommunity, state: Float64Array): Float64Ar
 }
 
 /** Where the species come to rest from their initial abundances; undefined if they do not. */
-export function settledState(community: Metacommunity): Float64Array | undefined {
+export function settledState(community: Metacommunity): Settled | undefined {
   const { species, landscape } = community;
   const start = joinSpecies(species.map(({ initial }) => initial));
-  if (start.every((value) => value === 0)) return start;
+  if (start.every((value) => value === 0)) return { state: start, creeping: false, reached: [] };
   start.forEach((value, at) => (start[at] = value * (1 + NUDGE * Math.cos(at))));
   const fastest = Math.max(...species.map(({ growth }) => largestOf(growth))) || 1;
   const dynamics = new CompetitionDynamics(community);
-  const reached = start.slice();
-  const state = settle(dynamics, start, 10 / fastest, (now) =>
-    now.forEach((value, at) => (reached[at] = Math.max(reached[at], value))),
-  );
-  if (!state) return undefined;
+  const settled = settle(dynamics, start, 10 / fastest);
+  if (!settled) return undefined;
+  const { state, reached } = settled;
 
   // On a cycle that swings ever wider, a species passes for lost although it would come back.
   const rates = localGrowthAt(community, state);
-  const lived = bySpecies(reached, landscape.count);
   const comesBack = bySpecies(state, landscape.count).some((abundance, s) => {
     if (largestOf(abundance) > 1e-9 * dynamics.scale.low) return false;
-    const growth = rates[s].map((rate, i) => (lived[s][i] > 0 ? rate : Math.min(0, rate)));
+    const growth = rates[s].map((rate, i) =>
+      reached[s * landscape.count + i] ? rate : Math.min(0, rate),
+    );
     return dominantEigenvalue(growth, species[s].dispersal, landscape.mixing) > 1e-6 * fastest;
   });
-  return comesBack ? undefined : state;
+  return comesBack ? undefined : settled;
 }
 
 /** Each species' growth rate when rare among the settled others. NaN comes with a warning. */
@@ -54,7 +53,12 @@ export function invasionRates(community: Metacommunity, warn: (message: string) 
       );
       return NaN;
     }
-    const state = bySpecies(residents, landscape.count);
+    if (residents.creeping) {
+      warn(
+        `without "${name}" the other species settle extremely slowly (one is on the edge of persistence), so its invasion growth rate is approximate`,
+      );
+    }
+    const state = bySpecies(residents.state, landscape.count);
     state.splice(invader, 0, new Float64Array(landscape.count));
     const local = localGrowthAt(community, joinSpecies(state))[invader];
     const rate = dominantEigenvalue(local, dispersal, landscape.mixing);

@@ -23,7 +23,7 @@ export interface PatchRole {
 export function sourcesAndSinks(options: CompetitionOptions, abundance?: PerPatch[]): PatchRole[] {
   const community = readOptions(options);
   const { species, landscape } = community;
-  const state = abundance ? readAbundance(community, abundance) : settledState(community);
+  const state = abundance ? readAbundance(community, abundance) : settledState(community)?.state;
   if (!state) {
     throw new Error("the species do not settle; pass the abundances at which to judge the patches");
   }

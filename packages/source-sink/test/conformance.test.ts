@@ -1,0 +1,15 @@
+import { conformanceChecks } from "@coexist/core/conformance";
+import { expect, test } from "vitest";
+import * as z from "zod";
+import { mutualism, sourceSink } from "../src/index.js";
+
+for (const model of [sourceSink, mutualism]) {
+  for (const { name, run } of conformanceChecks(model)) test(name, run);
+
+  test(`${model.id} describes every parameter in its JSON Schema`, () => {
+    const { properties = {} } = z.toJSONSchema(model.parameters, { io: "input" });
+    const undescribed = Object.entries(properties).filter(([, one]) => !Object(one).description);
+    expect(Object.keys(properties)).toContain("dispersal");
+    expect(undescribed).toEqual([]);
+  });
+}
