@@ -42,6 +42,14 @@ function isStable(community: Community, members: number[], seeds: Float64Array):
   return realEigenvalues.every((x, k) => Math.hypot(1 + x, imaginaryEigenvalues[k]) < 1 + 1e-9);
 }
 
+/** The size of a leap in log densities. A species too rare to affect anyone may fall freely. */
+function largestChange(changes: number[], slopes: Matrix): number {
+  const influence = Matrix.abs(slopes).max("column");
+  const noticeable = 0.01 * Math.max(...influence);
+  const weight = (j: number): number => (influence[j] < noticeable ? influence[j] / noticeable : 1);
+  return Math.max(...changes.map((change, j) => (change > 0 ? change : -change * weight(j))));
+}
+
 /**
  * Follows a slow drift, such as the exclusion of a near equal, in implicit steps of many years
  * (pseudo-transient continuation). These also damp real cycles, so the end must prove stable.
@@ -63,7 +71,7 @@ function leapToRest(
     if (system.isSingular() || !Number.isFinite(slopes.sum())) return undefined;
     const rates = Matrix.columnVector(members.map((i) => Math.log(factors[i])));
     const changes = system.solve(rates).to1DArray();
-    const largest = Math.max(...changes.map(Math.abs));
+    const largest = largestChange(changes, slopes);
     years = Math.min(1e13, years * Math.min(4, 0.5 / largest));
     if (largest > 1) continue;
     members.forEach((i, k) => (seeds[i] = Math.max(TRACE, seeds[i] * Math.exp(changes[k]))));
@@ -78,8 +86,8 @@ export function settleWithout(community: Community, absent: number): Float64Arra
   const seeds = Float64Array.from(community.initial, (n, i) => (n || 1) * (1 + 1e-4 * Math.sin(i)));
   seeds[absent] = 0;
   const factors = new Float64Array(seeds.length);
-  for (const patience of [500, 5000]) {
-    for (let year = 0; year < patience * residents.length; year++) {
+  for (const patience of [500 + 20 * residents.length, 5000 * residents.length]) {
+    for (let year = 0; year < patience; year++) {
       community.growthFactors(seeds, factors);
       if (atRest(residents, seeds, factors)) return seeds;
       for (const i of residents) {
