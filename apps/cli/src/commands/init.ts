@@ -1,4 +1,4 @@
-import { existsSync, fstatSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { InputError } from "@coexist/core";
 import { scenarioTemplate } from "@coexist/studies";
 import { writeAtomically } from "../folder/atomic-write.js";
@@ -9,9 +9,7 @@ export async function init(
   { out, force, plugin }: { out?: string; force?: boolean; plugin?: string[] },
 ): Promise<void> {
   const scenario = scenarioTemplate((await findModel(id, plugin)).model);
-  // Whoever types `coexist init MODEL > mine.yaml` wants the scenario there.
-  if (out === "-" || (out === undefined && fstatSync(1).isFile()))
-    return void process.stdout.write(scenario);
+  if (out === "-") return void process.stdout.write(scenario);
   const file = out ?? `${id}.yaml`;
   if (existsSync(file) && !force)
     throw new InputError(`${file} exists; name another file, or replace it with --force`);

@@ -16,20 +16,25 @@ export function startProgress(
 ): Progress {
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
+  // The pace counts from the first result, since starting the workers is no guide to it.
+  let first: { done: number; seconds: number } | undefined;
   const describe = (done: number): string => {
-    const left =
-      done > doneBefore && done < total
-        ? `, ${duration((elapsed() * (total - done)) / (done - doneBefore))} left`
-        : "";
+    if (done > doneBefore) first ??= { done, seconds: elapsed() };
+    const pace =
+      first && elapsed() > first.seconds + 1
+        ? (elapsed() - first.seconds) / (done - first.done)
+        : Infinity;
+    const left = pace < Infinity ? `, ${duration(pace * (total - done))} left` : "";
     return `${label}${done.toLocaleString("en-US")} of ${counted(total, "run")}${left}`;
   };
   if (quiet) return { update: () => {}, stop: () => {} };
   if (!process.stderr.isTTY) {
     let next = 3;
     const update = (done: number): void => {
-      if (elapsed() < next) return;
+      const words = describe(done);
+      if (elapsed() < next || done === total) return;
       next = elapsed() + Math.min(300, elapsed());
-      console.error(describe(done));
+      console.error(words);
     };
     return { update, stop: () => {} };
   }

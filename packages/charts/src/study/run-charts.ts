@@ -65,16 +65,15 @@ function whereTheyLive(
   );
   if (space.kind === "grid") {
     const shown = mostAbundant(portrait, MOST_MAPS);
-    // One scale for all, or a species at 1e-80 would look as if it thrived.
-    const domain: [number, number] = [
-      0,
-      Math.max(...shown.map((s) => extentOf(abundance[s] as Float64Array)[1])),
-    ];
+    const peak = (s: number): number => extentOf(abundance[s] as Float64Array)[1];
+    // On a scale of its own, a lost species at 1e-80 would look as if it thrived.
+    const top = (s: number): number =>
+      portrait.persists[s] ? peak(s) : Math.max(1, ...shown.map(peak));
     const maps = shown.map((s): Panel => ({
       kind: "map",
       title: species[s],
       legend,
-      domain,
+      domain: [0, top(s)],
       grid: { ...space.grid, values: Float64Array.from(abundance[s]) },
     }));
     return {

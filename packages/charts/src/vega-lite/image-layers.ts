@@ -46,7 +46,7 @@ export function imageLayers(
     },
     {
       data: { values: [{ value: domain[0], ...fields }] },
-      mark: { type: "point", size: 0, aria: false },
+      mark: { type: "point", size: 0, opacity: 1, aria: false },
       encoding: { ...encoding, fill },
     },
   ];

@@ -1,6 +1,7 @@
 import type { Datum, Layer, PlotPanel } from "@coexist/core/figures";
 import { categoryAxis, numberAxis } from "./axis.js";
 import { extentOf } from "./extent.js";
+import { placeLabels } from "./place-labels.js";
 import { INK, panelTitle, plainText, type Spec } from "./style.js";
 
 /** Encodings that all panels of a chart share, so that they have one legend. */
@@ -81,7 +82,9 @@ function marksOf(
       fontSize: 9,
       color: INK,
       clip: false,
-      ...(mark === "bars" ? { dy: -7 } : { dx: 6, dy: -6, align: "left" }),
+      ...(mark === "bars"
+        ? { dy: -7 }
+        : { dx: { expr: "datum.dx" }, dy: { expr: "datum.dy" }, align: { expr: "datum.align" } }),
     },
     { ...place, text: { field: "label" } },
   );
@@ -167,6 +170,7 @@ export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: numb
   const height = Math.round(width * 0.72);
   const merged = mergeAlike(panel);
   const all = merged.flatMap(({ values }) => values);
+  placeLabels(all, panel, width, height);
   const categories = [...new Set(all.map(({ x }) => x))].filter((x) => typeof x === "string");
   const x =
     categories.length > 0
@@ -176,6 +180,8 @@ export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: numb
   const scattered = merged.some(({ first }) => first.mark === "points" || first.mark === "bars");
   if (scattered && categories.length === 0 && !panel.x.domain)
     Object.assign(x.scale as Spec, { padding: 10 });
+  if (categories.length > 0 && merged.some(({ first }) => first.mark === "bars"))
+    Object.assign(x.scale as Spec, { type: "band", padding: categories.length < 4 ? 0.4 : 0.15 });
   if (all.some(({ label }) => label) && !panel.y.domain)
     Object.assign(y.scale as Spec, { padding: 14 });
   const layers = merged.flatMap(({ first, values }) => marksOf(first, values, { x, y }, shared));

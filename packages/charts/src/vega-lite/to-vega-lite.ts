@@ -57,8 +57,11 @@ function sharedEncodings({ panels, legends, groups = [] }: Chart): SharedEncodin
     title: legends?.group ? wrap(legends.group, 28) : null,
     values,
     symbolType: "circle",
-    symbolSize: 90,
-    symbolStrokeWidth: 0,
+    // Small and thickly outlined, it is a solid dot for lines and for filled marks alike.
+    clipHeight: 14,
+    symbolSize: 25,
+    symbolStrokeWidth: 5,
+    symbolStrokeColor: { expr: "scale('color', datum.value)" },
     symbolDash: [1, 0],
   };
   return {
@@ -99,7 +102,7 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
       case "map":
         return mapPanel(panel, width);
       case "network":
-        return networkPanel(panel, shared.colour, columns === 1 ? 560 : width);
+        return networkPanel(panel, shared.colour, [560, 420][columns - 1] ?? width);
       case "dominance":
         return dominancePanel(panel);
     }
