@@ -1,6 +1,7 @@
 import { type Grid, type GridFile, limits } from "@coexist/core";
 import { counted } from "../reading.js";
 import { type Block, findBlock } from "../sheet/block.js";
+import { isTotal } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { extentOf, type Sheet } from "../sheet/sheet.js";
 import { hasGridHeader, hasRowNames } from "./grid-labels.js";
@@ -80,6 +81,9 @@ export function gridFromSheet(sheet: Sheet, options: GridFile): Grid {
     const { cells, line } = row;
     const extent = extentOf(row);
     if (line < firstLine || line > lastLine || (extent === 0 && !hasEmptyCells)) continue;
+    if (line === lastLine && isTotal(cells[0])) {
+      throw notes.fault("looks like a row of totals; remove it", line);
+    }
     if (extent > width || (cells.length < width && extent > 0)) {
       throw notes.fault(
         `has ${counted((extent > width ? extent : cells.length) - offset, "value")} but line ${top.line} has ${columns}; make the rows equally long, with NA for a cell without data`,

@@ -45,7 +45,10 @@ export class EsriValues {
         continue;
       }
       const start = at;
-      let [whole, digits, decimals, plain] = [0, 0, -1, true];
+      let whole = 0;
+      let digits = 0;
+      let decimals = -1;
+      let plain = true;
       if (code === minus) code = text.charCodeAt(++at);
       for (
         ;
@@ -74,46 +77,49 @@ export class EsriValues {
 
   finish(): Float64Array {
     this.endLine();
+    this.checkRows();
+    this.checkCount();
+    if (this.firstOddLine) this.notes.add("rows wrapped over lines");
+    return this.values;
+  }
+
+  /** Rows may be wrapped over several lines. If they are not, each line must be one whole row. */
+  private checkRows(): void {
     const { count, notes, firstOddLine, filledLines } = this;
     const { rows, columns } = this.header;
-    // Rows may be wrapped over several lines. If they are not, each line must be one whole row.
-    const unwrapped = this.firstLength === columns || (filledLines === rows && !this.linesAreEqual);
-    if (
-      firstOddLine &&
-      (unwrapped || filledLines === rows) &&
-      (count !== rows * columns || filledLines === rows)
-    ) {
-      const cutOff = firstOddLine.line === this.lastFilledLine && count < rows * columns;
+    if (!firstOddLine) return;
+    const { line, length } = firstOddLine;
+    if (filledLines === rows || (this.firstLength === columns && count !== rows * columns)) {
+      const cutOff = line === this.lastFilledLine && count < rows * columns;
+      const fix = cutOff
+        ? "the file seems cut off, so copy or export it again"
+        : "correct the row or the header";
+      throw notes.fault(`has ${counted(length, "value")} but ncols is ${columns}; ${fix}`, line);
+    }
+    // Some programs wrap at ten values, or write one to a line.
+    const mayBeWrapped = length === 1 || (length <= 10 && columns % length === 0 && columns > 10);
+    if (this.linesAreEqual && filledLines === columns && length === rows && !mayBeWrapped) {
       throw notes.fault(
-        `has ${counted(firstOddLine.length, "value")} but ncols is ${columns}; ${cutOff ? "the file seems cut off, so copy or export it again" : "correct the row or the header"}`,
-        firstOddLine.line,
+        `has ${counted(columns, "line")} of ${rows} values, but nrows is ${rows} and ncols is ${columns}; swap the two, or put each row on one line`,
+        line,
       );
     }
-    if (count !== rows * columns) {
-      const fix =
-        count < rows * columns
-          ? "the file is cut off or its header is wrong, so export it again"
-          : "correct nrows and ncols, or remove what is extra";
-      throw notes.fault(
-        `the header promises ${counted(rows, "row")} of ${counted(columns, "value")} (${counted(rows * columns)}) but there are ${counted(count)}; ${fix}`,
-        count < rows * columns ? this.lastFilledLine : this.firstExtraLine,
-      );
-    }
-    if (
-      firstOddLine &&
-      this.linesAreEqual &&
-      filledLines === columns &&
-      rows > 1 &&
-      columns > 1 &&
-      columns % rows !== 0
-    ) {
-      throw notes.fault(
-        `has ${columns} lines of ${rows} values, but nrows is ${rows} and ncols is ${columns}; swap the two`,
-        firstOddLine.line,
-      );
-    }
-    if (firstOddLine) notes.add("rows wrapped over lines");
-    return this.values;
+  }
+
+  private checkCount(): void {
+    const { count, notes } = this;
+    const { rows, columns } = this.header;
+    if (count === rows * columns) return;
+    const gap = `the header promises ${counted(rows)} × ${counted(columns)} values but there are ${counted(count)}`;
+    throw count < rows * columns
+      ? notes.fault(
+          `${gap}; the file is cut off or its header is wrong, so export it again`,
+          this.lastFilledLine,
+        )
+      : notes.fault(
+          `${gap}; correct nrows and ncols, or remove what is extra`,
+          this.firstExtraLine,
+        );
   }
 
   private commaIsDecimal(): true {

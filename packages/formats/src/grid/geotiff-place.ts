@@ -1,6 +1,12 @@
 import type { Georeference } from "@coexist/core";
 import type { GeoTIFFImage } from "geotiff";
-import { geoKey, type GeoKeys, readGeoKeys } from "../projection/geo-keys.js";
+import {
+  embeddedWkt,
+  epsgCodeOf,
+  geoKey,
+  type GeoKeys,
+  readGeoKeys,
+} from "../projection/geo-keys.js";
 import type { Notes } from "../reading.js";
 
 const pixelIsPoint = 2;
@@ -51,5 +57,10 @@ export async function placeOfImage(
     [left, top] = [left - cellWidth / 2, top + cellHeight / 2];
   }
   keys?.delete(geoKey.rasterType);
-  return { left, top, cellWidth, cellHeight, ...(keys?.size && { projection: { geoKeys } }) };
+  const place = { left, top, cellWidth, cellHeight };
+  if (!geoKeys || !keys?.size) return place;
+  const code = epsgCodeOf(geoKeys);
+  const listed = code ? (await import("../projection/epsg.js")).wktOfEpsgCode(code) : undefined;
+  const wkt = listed ?? embeddedWkt(geoKeys);
+  return { ...place, projection: { geoKeys, ...(wkt && { wkt }) } };
 }

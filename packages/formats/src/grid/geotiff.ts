@@ -1,7 +1,7 @@
 import { type Grid, type GridFile, isInputError, limits } from "@coexist/core";
 import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from "geotiff";
-import { fileLimits } from "../file-limits.js";
 import { counted, type Notes } from "../reading.js";
+import { readBand } from "./geotiff-band.js";
 import { placeOfImage, tagNumbers, tagText } from "./geotiff-place.js";
 import { blankNoData } from "./no-data.js";
 import { countTiffImages } from "./tiff-directory.js";
@@ -17,51 +17,6 @@ const compressions = new Map([
   [50000, "Zstandard"],
 ]);
 const [maskImage, alphaBand] = [4, 2];
-
-/** One band, with NaN in the blocks that a sparse file leaves out if `hasNoData`. */
-async function readBand(
-  image: GeoTIFFImage,
-  band: number,
-  { fileBytes, hasNoData, notes }: { fileBytes: number; hasNoData?: boolean; notes: Notes },
-): Promise<Float64Array> {
-  const [rows, columns] = [image.getHeight(), image.getWidth()];
-  const [blockRows, blockColumns] = [image.getTileHeight(), image.getTileWidth()];
-  const [down, across] = [Math.ceil(rows / blockRows), Math.ceil(columns / blockColumns)];
-  const interleaved = image.planarConfiguration === 1;
-  const cellBytes = interleaved ? image.getBytesPerPixel() : image.getSampleByteSize(band);
-  const kind = image.isTiled ? "Tile" : "Strip";
-  const offsets = await tagNumbers(image, `${kind}Offsets`);
-  const lengths = await tagNumbers(image, `${kind}ByteCounts`);
-  const blocks = down * across * (interleaved ? 1 : image.getSamplesPerPixel());
-  if (!(blocks > 0) || offsets.length !== blocks || lengths.length !== blocks) {
-    throw new RangeError("its size does not agree with its blocks of data");
-  }
-  if (offsets.some((offset, block) => offset + lengths[block] > fileBytes)) {
-    throw new RangeError("its data end too soon");
-  }
-  const unpacked = down * blockRows * across * blockColumns * cellBytes;
-  notes.requireWithin(unpacked, fileLimits.imageBytes, "bytes of unpacked bands");
-
-  const values = new Float64Array(rows * columns);
-  // A few blocks at a time, or all bands of the whole image would be unpacked at once.
-  const step = blockRows * Math.ceil(256 / blockRows);
-  for (let row = 0; row < rows; row += step) {
-    const window = [0, row, columns, Math.min(rows, row + step)];
-    values.set((await image.readRasters({ samples: [band], window }))[0], row * columns);
-  }
-  for (let block = 0; hasNoData && block < down * across; block++) {
-    if (lengths[block + (interleaved ? 0 : band * down * across)] > 0) continue;
-    const [top, left] = [Math.floor(block / across) * blockRows, (block % across) * blockColumns];
-    for (let row = top; row < Math.min(rows, top + blockRows); row++) {
-      values.fill(
-        NaN,
-        row * columns + left,
-        row * columns + Math.min(columns, left + blockColumns),
-      );
-    }
-  }
-  return values;
-}
 
 /** The image and band that are 0 where there is no data: an alpha band, or GDAL's internal mask. */
 async function findMask(

@@ -30,7 +30,7 @@ function isNumbering(
       line,
     );
   }
-  if (cells.length > 3) {
+  if (cells.length > 3 || cells[0] === "0") {
     block.notes.warn(
       `${doubt} and was read as values; if it is names, add "${option}: true"`,
       line,

@@ -8,14 +8,14 @@ function isFloatExtreme(value: number): boolean {
 export function blankNoData(values: Float64Array, noData: number): number {
   const single = Math.fround(noData);
   const extreme = isFloatExtreme(noData);
+  const mayBeRounded = single !== 0 && !Number.isSafeInteger(noData);
   let blanked = 0;
   for (let cell = 0; cell < values.length; cell++) {
     const value = values[cell];
-    const rounded = !Number.isInteger(noData) || Math.abs(noData) > 2 ** 53;
     if (
       value === noData ||
       value === single ||
-      (rounded && single !== 0 && Math.fround(value) === single) ||
+      (mayBeRounded && Math.fround(value) === single) ||
       (extreme && isFloatExtreme(value) && value * noData > 0)
     ) {
       values[cell] = NaN;

@@ -9,6 +9,7 @@ import { quoted } from "../reading.js";
 import type { Block } from "../sheet/block.js";
 import { nameOf } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
+import { warnOfAlikeNames } from "../table/alike-names.js";
 import { findColumns } from "../table/header.js";
 import { columnLabel, findRoles, requireRoles, spareColumns } from "../table/roles.js";
 import { tableRows } from "../table/table-rows.js";
@@ -61,6 +62,7 @@ export function matrixFromLongTable(block: Block, options: MatrixFile): NamedMat
   const onlyRows = [...entries.keys()].filter((name) => !columnNames.has(name));
   const onlyColumns = [...columnNames].filter((name) => !entries.has(name));
   const names = [...entries.keys(), ...onlyColumns];
+  warnOfAlikeNames(names, notes);
   const isTriangle = pairs === (names.length * (names.length - 1)) / 2;
   if (onlyColumns.length > 0 && onlyRows.length > 0 && !isTriangle) {
     notes.warn(

@@ -63,7 +63,9 @@ export function squareLayout(block: Block): SquareLayout | string {
   const top = first.cells.slice(0, extentOf(first));
   const hasHeader =
     block.options.header ??
-    ((top.length > 1 ? top.slice(1).some(isWord) : isWord(top[0])) ||
+    ((top.length > 1
+      ? top.slice(1).some(isWord)
+      : isWord(top[0]) && (first.cells.length === 1 || outline.extent === 1)) ||
       isNumberedHeader(block, outline));
   const lines = outline.lines.slice(Number(hasHeader));
   const side = outline.firstColumn.slice(Number(hasHeader));

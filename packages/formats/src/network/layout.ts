@@ -18,7 +18,10 @@ function smallSquareIsAdjacency(block: Block, layout: SquareLayout): boolean | u
     const isOneLinkOrMore = size === 2 && !columnNames && !rowNames && ends.every(isWhole);
     return isOneLinkOrMore && values[0][1] !== values[1][0] ? undefined : true;
   }
-  if (rowNames && !rowNames.some(isWord) && !columnNames) return false;
+  if (rowNames && !columnNames) {
+    const targetsAreWhole = values.every(([target]) => isWhole(target));
+    return !targetsAreWhole || (rowNames.some(isWord) ? undefined : false);
+  }
   if (!ends.every(isWhole)) return true;
   if (size > 2 && ends.every((cell) => /^[01]$/.test(cell))) return true;
   if (columnNames?.every(isNumeral) || values.some((cells) => !isWhole(cells[2] ?? "0")))
@@ -38,7 +41,8 @@ export function adjacencyLayout(block: Block, options: NetworkFile): SquareLayou
   const saysEdges = options.columns || options.where || block.knownHeader;
   if (options.layout === "edges" || (!options.layout && saysEdges)) return undefined;
   const layout = squareLayout(block);
-  const isWide = sample.every((row) => extentOf(row) > 4);
+  // An edge list has up to three columns, and one more if its rows are numbered under a header.
+  const isWide = sample.every((row) => extentOf(row) > (sample[0].cells.every(isNumeral) ? 3 : 4));
   if (typeof layout === "string") {
     if (!options.layout && !isWide) return undefined;
     throw notes.fault(

@@ -1,5 +1,6 @@
 import { limits, type Network, networkFromLinks, orderPatches } from "@coexist/core";
 import { counted, type Notes } from "../reading.js";
+import { warnOfAlikeNames } from "../table/alike-names.js";
 import { describeRange, rangeOf } from "../value-range.js";
 
 function withoutWeightless(network: Network, notes: Notes): Network {
@@ -41,6 +42,7 @@ export class LinkList {
     const { notes, lines, source, target } = this;
     if (this.places.size === 0) throw notes.fault("has no patches; add some");
     const patches = orderPatches(this.places.keys());
+    warnOfAlikeNames(patches, notes);
     const newPlace = new Int32Array(patches.length);
     patches.forEach((name, place) => (newPlace[this.places.get(name) ?? 0] = place));
     let selfLinks = 0;

@@ -1,10 +1,9 @@
 import type { Georeference, Grid } from "@coexist/core";
-import { embeddedWkt, epsgCodeOf } from "./geo-keys.js";
+import { epsgCodeOf } from "./geo-keys.js";
 
 /** The text of the .prj file that belongs beside `writeEsriAscii(grid)`, if the projection is known. */
 export function projectionText({ georeference }: Grid): string | undefined {
-  const { wkt, geoKeys } = georeference?.projection ?? {};
-  return wkt ?? (geoKeys && embeddedWkt(geoKeys));
+  return georeference?.projection?.wkt;
 }
 
 export function projectionName({ projection }: Georeference): string | undefined {

@@ -1,5 +1,6 @@
+import { fileLimits } from "../file-limits.js";
 import { counted, quoted } from "../reading.js";
-import { isMissing, isNumeral, isWord } from "./cell.js";
+import { isCounting, isMissing, isNumeral, isWord } from "./cell.js";
 import { extentOf, firstRows, type Sheet, type SheetRow, usualWidth } from "./sheet.js";
 
 /** A sheet from its header or first row of data on, without a title and an empty left margin. */
@@ -43,6 +44,16 @@ function isTitle([row, ...below]: SheetRow[], spaced: boolean): boolean {
       : false;
   }
   if (headerFollows) return true;
+  if (row.cells.length === width - 1) {
+    // One cell short is R's header, unless the first column holds values and no row names.
+    const side = below.map(({ cells }) => cells[0]);
+    return (
+      !next.labelled &&
+      !side.some(isWord) &&
+      !isCounting(side) &&
+      filled.every((cell) => !side.includes(cell))
+    );
+  }
   const isProse = spaced || / /.test(filled[0]) || filled[0].endsWith(":");
   const misfits = row.cells.length < width - 1 || extentOf(row) > Math.max(width, extent);
   return isProse && misfits && filled.filter(isWord).length >= filled.length / 2;
@@ -70,18 +81,24 @@ export function findBlock(sheet: Sheet, isHeader?: (cells: string[]) => boolean)
   const { notes } = sheet;
   const top = firstRows(sheet.rows(), sampleSize);
   if (top.length === 0) throw notes.fault("has no rows; check that it was saved or copied whole");
+  const tooWide = top.find(({ cells }) => cells.length > fileLimits.columns);
+  if (tooWide) {
+    const most = counted(fileLimits.columns, "column");
+    throw notes.fault(`has more than the limit of ${most}; use fewer`, tooWide.line);
+  }
   const titleRows = countTitleRows(top, sheet);
   const known =
     isHeader && sheet.options.header !== false
       ? top.slice(0, mostTitleRows).flatMap(({ cells }, at) => (isHeader(cells) ? [at] : []))
       : [];
-  // A title may mention the names too, and rows of data may stand above a repeated header.
-  const header = known.includes(titleRows) ? titleRows : known.at(0);
-  const dataAbove = top
-    .slice(titleRows, header)
-    .some(({ cells }) => cells.length === top[header ?? 0].cells.length && cells.every(Boolean));
-  const knownHeader = header !== undefined && !dataAbove;
-  const skipped = knownHeader ? header : titleRows;
+  // A title may mention the names too, and a row of data may hold one by chance.
+  const header = known.includes(titleRows)
+    ? titleRows
+    : known.find(
+        (at) => at < titleRows || (top[at].cells.length > 1 && !top[at].cells.some(isNumeral)),
+      );
+  const knownHeader = header !== undefined;
+  const skipped = header ?? titleRows;
   if (skipped > 0) {
     const title = quoted(filledCells(top[0]).join(" "));
     notes.add(`skipped ${counted(skipped, "line")} of title (${title})`);

@@ -17,13 +17,24 @@ export function isWord(cell: string): boolean {
 }
 
 export function isWhole(cell: string): boolean {
-  return /^\d+$/.test(cell);
+  return /^\d+$/.test(nameOf(cell));
 }
 
-/** A cell as a name: "" if it is missing, and with accents and spaces in one form. */
+/**
+ * A cell as a name: "" if it is missing, and with accents and spaces in one form. A whole number is
+ * written out, because R saves patch 100000 as 1e+05 and pandas may save patch 7 as 7.0.
+ */
 export function nameOf(cell: string = ""): string {
   if (missingText.test(cell)) return "";
+  if (/^\d+(\.0+|(\.\d+)?e\+\d\d)$/i.test(cell) && Number.isSafeInteger(Number(cell))) {
+    return String(Number(cell));
+  }
   return /^[ -~]*$/.test(cell) ? cell : cell.normalize("NFC").replaceAll("\u00a0", " ");
+}
+
+/** Whether a row begins like the totals that people put under a table. */
+export function isTotal(cell: string): boolean {
+  return /^((grand )?totals?|sum|mean|average):?$/i.test(cell);
 }
 
 /** Whether cells count up by one from `first`, as the row and column numbers of R and pandas do. */

@@ -8,7 +8,7 @@ import { splitRows } from "./split-rows.js";
 const candidates = ["\t", ";", "|", ",", " "];
 
 /** What a wrong delimiter leaves in a cell: "5 2", "1;2", "3," or half a quotation. */
-const leftover = /^\S*\d\s+-?\d+$|^[\d.,+-]+[;\t|]|^[,;|]|[,;]$|" +"|" +[\d-]/;
+const leftover = /^[\d.,+-]+\s+([\d.,+-]+|NA)(\s|$)|^[\d.,+-]+[;\t|]|^[,;|]|[,;]$|" +"|" +[\d-]/;
 
 function sampleRows(text: string, delimiter: string, notes: Notes): SheetRow[] {
   const rows: SheetRow[] = [];
@@ -17,8 +17,9 @@ function sampleRows(text: string, delimiter: string, notes: Notes): SheetRow[] {
       if (extentOf(row) > 0 && rows.push(row) === 40) break;
     }
   } catch (error) {
-    // Quotes that do not close speak against this delimiter, unless rows before them split well.
     if (!isInputError(error)) throw error;
+    // A quote that does not close counts as a row that does not split.
+    rows.push({ line: 0, cells: ["?"] });
   }
   return rows;
 }

@@ -16,7 +16,8 @@ function closingQuoteFromR(text: string, start: number): number {
   return at;
 }
 
-const comment = /^(#+|%+)( |$)/;
+/** Also the fence around a table that was copied from Markdown. */
+const comment = /^((#+|%+)( |$)|```)/;
 
 /** Splits the row at `start` cell by cell, because quoted cells may hold delimiters and line ends. */
 function splitQuoted(
@@ -64,6 +65,7 @@ function splitQuoted(
 
 /** The rows of delimited text, without blank lines and comments. A delimiter of " " is any gap. */
 export function* splitRows(text: string, delimiter: string, notes: Notes): Generator<SheetRow> {
+  // Splitting stops just past the limit, where the row will be refused.
   const most = fileLimits.columns + 1;
   for (let start = 0, line = 1; start < text.length; line++) {
     let end = text.indexOf("\n", start);
@@ -71,7 +73,7 @@ export function* splitRows(text: string, delimiter: string, notes: Notes): Gener
     const content = text.slice(start, end);
     const trimmed = content.trim();
     const isBlank = trimmed === "" && !(delimiter === "\t" && content.includes("\t"));
-    if (isBlank || (trimmed[0] <= "%" && comment.test(content))) {
+    if (isBlank || comment.test(content)) {
       start = end + 1;
       continue;
     }
@@ -92,9 +94,6 @@ export function* splitRows(text: string, delimiter: string, notes: Notes): Gener
       const cells = content.split(delimiter, most);
       for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
       row = { line, cells };
-    }
-    if (row.cells.length >= most) {
-      throw notes.fault(`has more than the limit of ${most - 1} columns; use fewer`, row.line);
     }
     yield row;
     start = end + 1;

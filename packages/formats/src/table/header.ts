@@ -43,7 +43,8 @@ function looksLikeHeader(block: Block): boolean | undefined {
   );
   const isNumeric = (column: string[]): boolean =>
     column.filter(isNumeral).length > column.length * 0.8;
-  if (cells[0] === "" && isCounting(cells.slice(1))) return true;
+  if (cells[0] === "" && isCounting(cells.filter(Boolean))) return true;
+  if (rest.every((row) => row.labelled && row.cells.length > first.cells.length)) return true;
   if (countsFrom(0, cells)) {
     // pandas numbers the columns of a table that has no names.
     if (below.some((column) => column.length > 0 && column.every(isWord))) return true;
@@ -56,7 +57,9 @@ function looksLikeHeader(block: Block): boolean | undefined {
   if (wordOverNumbers || cells[0] === "") return true;
   if (firstRowRecurs(block)) return false;
   const shapes = new Set(below.flat().map(shapeOf));
-  return cells.every((cell) => shapes.has(shapeOf(cell))) ? false : undefined;
+  if (cells.every((cell) => shapes.has(shapeOf(cell)))) return false;
+  // V1 and V2, or node1 and node2, above names that are made otherwise.
+  return /^(\D+)1,\1[2]/.test(cells.join()) || undefined;
 }
 
 /** Settles whether the first row holds names, and lines the names up with the columns. */
@@ -85,5 +88,5 @@ export function findColumns(block: Block, expectsNames: boolean = false): Column
   if (lacksCorner && names[0] !== "") names.unshift("");
   // What R and pandas call the row names of a file that they read and wrote again.
   if (/^(Unnamed: 0|\.\.\.1)$/.test(names[0])) names[0] = "";
-  return { block, hasHeader, names, hasRowNames: names[0] === "" && names.length > 1 };
+  return { block, hasHeader, names, hasRowNames: names[0] === "" && !!names[1] };
 }

@@ -5,6 +5,7 @@ import { isCounting, isWhole, isWord, nameOf } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { openSheet } from "../sheet/open-sheet.js";
 import { extentOf } from "../sheet/sheet.js";
+import { warnOfAlikeNames } from "./alike-names.js";
 import { type Columns, findColumns } from "./header.js";
 import { columnLabel, findRoles, headerTest, requireRoles } from "./roles.js";
 import { type Roles, spareColumns } from "./roles.js";
@@ -89,5 +90,9 @@ export async function tableFrom(
     notes.requireWithin(table.lines.push(line), limits.links, "rows", line);
     for (const collect of collectors) collect(cells, line);
   }
+  warnOfAlikeNames(
+    Object.values(table.text).flatMap((names) => names ?? []),
+    notes,
+  );
   return table;
 }

@@ -91,6 +91,7 @@ export function headerTest(
     const present = new Set(cells.map(looseName));
     const found = wanted.filter(({ names }) => names.some((name) => present.has(name)));
     const required = wanted.filter((role) => role.required);
+    if (found.length === 1 && cells.length === 1) return true;
     return found.length > 1 || (required.length > 0 && required.every((it) => found.includes(it)));
   };
 }

@@ -1,7 +1,7 @@
 import { listNames, type RowFilter } from "@coexist/core";
 import { counted } from "../reading.js";
 import { bodyRows } from "../sheet/block.js";
-import { isMissing, isNumeral, nameOf } from "../sheet/cell.js";
+import { isMissing, isNumeral, isTotal, nameOf } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { extentOf, type SheetRow } from "../sheet/sheet.js";
 import type { Columns } from "./header.js";
@@ -76,6 +76,9 @@ export function* tableRows(
     yield row;
   }
   if (!last) throw notes.fault("has a header but no rows of data; add some", block.sample[0].line);
+  if (isTotal(last.cells.find(Boolean) ?? "") && conditions.length === 0) {
+    throw notes.fault("looks like a row of totals; remove it", last.line);
+  }
   if (short === last) {
     throw notes.fault(`${misfit(last.cells.length)}, as if cut off; ${shortFix}`, last.line);
   }

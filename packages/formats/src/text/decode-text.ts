@@ -25,6 +25,13 @@ function tidy(decoded: string, notes: Notes): string {
   );
 }
 
+/** Whether more letters beyond ASCII were decoded than lost, which a code page does not give. */
+function isMostlyIntact(text: string): boolean {
+  const start = text.slice(0, 1_000_000);
+  const lost = start.split("\uFFFD").length - 1;
+  return (start.match(/[\u00a0-\ufffc]/g)?.length ?? 0) > lost;
+}
+
 /** The text if its encoding is marked, given, or evidently UTF-8. */
 function decodeCertain(bytes: Uint8Array, notes: Notes, given?: string): string | undefined {
   notes.requireWithin(bytes.length, fileLimits.textBytes, "bytes of text");
@@ -36,9 +43,12 @@ function decodeCertain(bytes: Uint8Array, notes: Notes, given?: string): string 
     notes.add(encoding.toUpperCase());
     return tidy(text, notes);
   }
-  if (!stated) return undefined;
   const damaged = withPlainLineEnds(new TextDecoder(encoding).decode(bytes));
-  const fix = stated === asked ? 'correct "encoding"' : "save it again as UTF-8";
+  if (!stated && !isMostlyIntact(damaged)) return undefined;
+  const fix =
+    asked === encoding
+      ? 'correct "encoding"'
+      : "it mixes encodings or is damaged, so type this line again and save it as UTF-8";
   throw notes.fault(`is not valid ${encoding}; ${fix}`, lineAt(damaged, damaged.indexOf("\uFFFD")));
 }
 
@@ -61,9 +71,12 @@ export async function readText(
   notes: Notes,
   encoding?: string,
 ): Promise<string> {
-  return (
-    decodeCertain(bytes, notes, encoding) ??
-    decodeGuessed(bytes, notes, await likelyCodePage(bytes))
+  const text = decodeCertain(bytes, notes, encoding);
+  if (text !== undefined) return text;
+  const codePage = await likelyCodePage(bytes);
+  if (codePage) return decodeGuessed(bytes, notes, codePage);
+  throw notes.fault(
+    'is not UTF-8, and several encodings fit; save it as UTF-8 or set "encoding" (such as gbk, big5, shift_jis or euc-kr)',
   );
 }
 
