@@ -1,0 +1,65 @@
+import type { PatchState, RunContext, RunResult } from "@coexist/core";
+import { structureOf } from "../networks/structure.js";
+import type { Community } from "./community.js";
+import { withMetacommunity } from "./kernel.js";
+import { type Metacommunity, randomOccupants } from "./metacommunity.js";
+
+function occupancyOf({ counts, occupants }: Metacommunity): Float64Array {
+  return new Float64Array(counts).map((count) => count / occupants.length);
+}
+
+function patchStateOf({ species }: Community, occupants: Uint16Array): PatchState {
+  const networks = species.map(({ network }) => network);
+  const shared = networks.every((network) => network === networks[0]);
+  const abundance = species.map(() => new Uint8Array(occupants.length));
+  occupants.forEach((rank, patch) => {
+    if (rank < species.length) abundance[rank][patch] = 1;
+  });
+  return { space: { kind: "network", networks: shared ? [networks[0]] : networks }, abundance };
+}
+
+function runSteps(
+  community: Community,
+  state: Metacommunity,
+  steps: number,
+  { random, observer }: RunContext,
+): void {
+  const { occupants, counts } = state;
+  const ranks = [...community.species.keys()];
+  state.restart(randomOccupants(occupants.length, ranks, random("initial")), random("dynamics"));
+  const observe = (time: number): void =>
+    observer?.observe(time, occupancyOf(state), () => patchStateOf(community, occupants));
+  let bestLeft = 0;
+  for (let time = 0; time < steps; time++) {
+    if (observer && time % observer.every === 0) observe(time);
+    while (bestLeft < counts.length && counts[bestLeft] === 0) bestLeft++;
+    if (bestLeft < counts.length) state.step();
+    else if (!observer) break;
+  }
+  observe(steps);
+}
+
+/** One run, from a random species in every patch. */
+export function runCommunity(
+  community: Community,
+  steps: number,
+  context: RunContext,
+): RunResult & { occupants: Uint16Array } {
+  const { abundance, occupants } = withMetacommunity(community, (state) => {
+    runSteps(community, state, steps, context);
+    return { abundance: occupancyOf(state), occupants: state.occupants.slice() };
+  });
+  const structures = community.species.map(({ network }) => structureOf(network));
+  return {
+    abundance,
+    persists: Array.from(abundance, (share) => share > 0),
+    patches: occupants.length,
+    speciesColumns: {
+      links: structures.map(({ links }) => links),
+      degree_variance: structures.map(({ degreeVariance }) => degreeVariance),
+      components: structures.map(({ components }) => components),
+    },
+    patchState: () => patchStateOf(community, occupants),
+    occupants,
+  };
+}

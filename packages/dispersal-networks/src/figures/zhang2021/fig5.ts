@@ -1,0 +1,105 @@
+import { type Figure, type NetworkPanel, type Outcome, rowsWhere } from "@coexist/core/figures";
+import {
+  experiment,
+  irregularKinds,
+  kindPath,
+  kinds,
+  snapshots,
+  speciesPool,
+} from "./experiment.js";
+import {
+  curveOf,
+  forKinds,
+  meanOf,
+  ofKind,
+  quote,
+  rises,
+  risesWithHeterogeneity,
+} from "./measures.js";
+import { holdingsOf, richnessPanel } from "./panels.js";
+
+const sizes = { published: [256, 576, 1024, 2304, 4096], quick: [256, 1024, 2304] };
+
+/** Each species has its own network, so every patch is drawn with the links of its occupant. */
+function community(kind: string, outcome: Outcome): NetworkPanel {
+  const holdings = holdingsOf(outcome);
+  const names = rowsWhere(outcome.table("results"), { run: 1 }).map(({ species }) =>
+    String(species),
+  );
+  const { patches } = holdings[0].network;
+  const inUse = new Map<string, number[]>();
+  for (const { network, holds } of holdings) {
+    network.source.forEach((source, link) => {
+      const ends = [source, network.target[link]].sort((a, b) => a - b);
+      if (ends.some((patch) => holds[patch])) inUse.set(ends.join(), ends);
+    });
+  }
+  const [source, target] = [0, 1].map((end) =>
+    Int32Array.from(inUse.values(), (ends) => ends[end]),
+  );
+  return {
+    kind: "network",
+    title: `One run, ${kind}`,
+    network: { patches, source, target, directed: false },
+    occupants: patches.map(
+      (_, patch) => names[holdings.findIndex(({ holds }) => holds[patch])] ?? null,
+    ),
+  };
+}
+
+export const fig5: Figure = {
+  id: "zhang2021/fig5",
+  title: "The species–area relationship",
+  caption:
+    "The number of species left (mean and standard deviation) against the number of patches, on unshared networks; and the end of three small runs, in which each patch has the colour and the links of its occupant.",
+  scenarios: (size) => ({
+    area: experiment(
+      size,
+      100,
+      { species: speciesPool },
+      { sweep: { [kindPath]: kinds, patches: sizes[size] } },
+    ),
+    ...snapshots(size, "example", irregularKinds, { species: speciesPool, patches: 256 }),
+  }),
+  chart: (outcomes) => ({
+    title: "The species–area relationship",
+    columns: 2,
+    legends: { group: "Network, or species" },
+    panels: [
+      richnessPanel("Richness", { title: "Patches" }, outcomes.area.table("runs"), "patches"),
+      ...irregularKinds.map((kind) => community(kind, outcomes[`example-${kind}`])),
+    ],
+  }),
+  claims: [
+    {
+      claim: "On irregular networks richness rises with the number of patches",
+      paper: "a monotonic increase",
+      check: ({ area }) =>
+        forKinds(irregularKinds, (kind) =>
+          rises(curveOf(ofKind(area.table("runs"), kind), "patches", "richness")),
+        ),
+    },
+    {
+      claim: "On the lattice mean richness rounds to one at every size",
+      paper: "no increase on regular networks",
+      check({ area }) {
+        const curve = curveOf(ofKind(area.table("runs"), "lattice"), "patches", "richness");
+        return {
+          holds: curve.every(({ value }) => Math.round(value) === 1),
+          measured: curve.map(quote).join(", "),
+        };
+      },
+    },
+    {
+      claim: "At the largest size richness rises with heterogeneity",
+      paper: "more species on more heterogeneous networks",
+      check({ area }) {
+        const runs = area.table("runs");
+        const patches = runs.reduce((most, run) => Math.max(most, Number(run.patches)), 0);
+        return risesWithHeterogeneity((kind) =>
+          meanOf(rowsWhere(ofKind(runs, kind), { patches }), "richness"),
+        );
+      },
+    },
+  ],
+};

@@ -1,0 +1,12 @@
+export { distanceNetwork, type DistanceNetworkOptions } from "./distance-network.js";
+export { colonizationProbabilities, neighboursToOutweigh } from "./equations.js";
+export { generateNetwork, type GenerateNetworkOptions } from "./generate-network.js";
+export type { NetworkKind } from "./generators/recipe.js";
+export { dispersalNetworks } from "./model.js";
+export {
+  invasionOnNetworks,
+  type NetworksOptions,
+  type NetworkSpecies,
+  type NetworksResult,
+  simulateNetworks,
+} from "./simulate.js";

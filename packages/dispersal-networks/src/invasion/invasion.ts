@@ -1,0 +1,77 @@
+import type { Invasion, RunContext } from "@coexist/core";
+import { type Community, EMPTY } from "../dynamics/community.js";
+import { withMetacommunity } from "../dynamics/kernel.js";
+import { randomOccupants } from "../dynamics/metacommunity.js";
+import { Introductions, type Totals } from "./introductions.js";
+import { lifetimeOf } from "./lifetime.js";
+import { settle } from "./settle.js";
+
+const batches = 20;
+const foundersInBatch = 100;
+const mostLifetimes = 10;
+/** The invader is followed until it has grown or shrunk this many times over. */
+const mostChange = 8;
+
+/** The longest time over which the invader stays rare, yet common enough to count. */
+function chooseHorizon(trials: Introductions, batch: number, lifetime: number): number {
+  let horizon = 1;
+  while (horizon < mostLifetimes * lifetime) {
+    const longer = Math.min(Math.ceil(1.5 * horizon), mostLifetimes * lifetime);
+    const change = trials.follow(batch, longer).end / (batch * trials.founders);
+    if (change > mostChange || change < 1 / mostChange) break;
+    horizon = longer;
+  }
+  return horizon;
+}
+
+/** The log of a ratio of sums, for each step, with its standard error by the delta method. */
+function estimateGrowth(totals: readonly Totals[], steps: number): Required<Invasion> {
+  const halfway = totals.reduce((sum, batch) => sum + batch.halfway, 0);
+  const end = totals.reduce((sum, batch) => sum + batch.end, 0);
+  if (end === 0) return { growthRate: -Infinity, standardError: NaN };
+  const squares = totals.reduce(
+    (sum, batch) => sum + (batch.end / end - batch.halfway / halfway) ** 2,
+    0,
+  );
+  return {
+    growthRate: Math.log(end / halfway) / steps,
+    standardError: Math.sqrt((squares * totals.length) / (totals.length - 1)) / steps,
+  };
+}
+
+/**
+ * Each species' growth when rare among the settled others. Failed introductions count, since it is
+ * the expected number of patches that grows or shrinks. The first half of the time does not: the
+ * founders have yet to find the hubs, and to crowd each other as their descendants will.
+ */
+export function invasionRates(
+  community: Community,
+  names: readonly string[],
+  context: RunContext,
+): Required<Invasion>[] {
+  const lifetimes = community.species.map(lifetimeOf);
+  return withMetacommunity(community, (state) =>
+    names.map((name, invader) => {
+      const random = context.random(`invasion of ${name}`);
+      const others = [...names.keys()].filter((rank) => rank !== invader);
+      const turnover = Math.max(0, ...others.map((rank) => lifetimes[rank]));
+      const patches = state.occupants.length;
+      state.restart(randomOccupants(patches, others.length > 0 ? others : [EMPTY], random), random);
+      if (!settle(state, turnover)) {
+        context.warn(`the residents do not settle without ${name}, so its growth rate is NA`);
+        return { growthRate: NaN, standardError: NaN };
+      }
+      if (others.length > 0 && state.counts.every((count) => count === 0)) {
+        context.warn(`no resident persists without ${name}, so it invades an empty network`);
+      }
+      const trials = new Introductions(state, invader, random);
+      const batch = Math.ceil(foundersInBatch / trials.founders);
+      const horizon = chooseHorizon(trials, batch, lifetimes[invader]);
+      const totals = Array.from({ length: batches }, () => {
+        trials.wait(mostLifetimes * turnover);
+        return trials.follow(batch, horizon);
+      });
+      return estimateGrowth(totals, Math.ceil(horizon / 2));
+    }),
+  );
+}
