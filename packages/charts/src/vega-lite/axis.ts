@@ -28,8 +28,7 @@ export function numberAxis(
     field,
     type: "quantitative",
     scale: {
-      ...(logarithmic && { type: "log" }),
-      zero: false,
+      ...(logarithmic ? { type: "log" } : { zero: false }),
       ...(domain ? { domain, nice: false } : { nice: field === "y" && !logarithmic }),
     },
     axis: {

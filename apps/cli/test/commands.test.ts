@@ -1,0 +1,161 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { lattice, repository, workspace } from "./workspace.js";
+
+const ids = [
+  "bh-spatial",
+  "bh-local",
+  "bh-stochastic",
+  "dispersal-networks",
+  "tournament-metapop",
+  "source-sink",
+  "mutualism",
+];
+
+test("models lists the seven", async () => {
+  expect(
+    JSON.parse((await workspace().coexist("models", "--json")).stdout).map(({ id }) => id),
+  ).toEqual(ids);
+});
+
+test.each(ids)(
+  "init %s runs as it is and with its suggestions, and every parameter is described",
+  async (id) => {
+    const here = workspace();
+    await here.coexist("init", id);
+    expect((await here.coexist("init", id)).status).toBe(2);
+    expect((await here.coexist("run", `${id}.yaml`)).stdout).toMatch(/Report/);
+    const [body, suggestions] = here.read(`${id}.yaml`).split(/^# Remove the #.*$/m);
+    here.write(
+      "more.yaml",
+      body + suggestions.replace(/^# /gm, "").replace("count: 11", "count: 2"),
+    );
+    expect(await here.coexist("run", "more.yaml", "--no-report")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Invasion/),
+    });
+    const { parameters } = JSON.parse((await here.coexist("models", id, "--json")).stdout);
+    expect(parameters.filter(({ description }) => !description).map(({ path }) => path)).toEqual(
+      [],
+    );
+    expect(
+      JSON.parse((await here.coexist("models", id, "--schema")).stdout).properties.model.const,
+    ).toBe(id);
+  },
+);
+
+test("check says how each file was read and how many runs there are, and writes nothing", async () => {
+  const scenario = {
+    ...lattice,
+    replicates: 5,
+    sweep: { dispersal: [0, 0.1] },
+    params: { ...lattice.params, landscape: { file: "map.csv" } },
+  };
+  const here = workspace({ "s.json": scenario, "map.csv": "1,5;4\n7,25;9\n" });
+  expect((await here.coexist("check", "s.json")).stdout).toMatch(
+    /map.csv: .*semicolon[^]*10 runs: 2 points × 5 replicates[^]*Expect/,
+  );
+  expect(here.exists("results")).toBe(false);
+});
+
+const beta = (mean: number) => ({
+  distribution: "beta",
+  mean,
+  variance: 3e-5,
+  min: mean - 0.0109,
+  max: mean + 0.0109,
+});
+const hart = {
+  model: "bh-local",
+  params: {
+    fecundity: 3,
+    species: [
+      { name: "A", sensitivity: beta(0.011) },
+      { name: "B", sensitivity: beta(0.012) },
+    ],
+  },
+};
+const twoPatches = {
+  model: "source-sink",
+  params: {
+    patches: 2,
+    species: [{ name: "X" }, { name: "Y" }],
+    competition: [
+      [
+        [1, 0.6],
+        [1.5, 1],
+      ],
+      [
+        [1, 1.1],
+        [0.8, 1],
+      ],
+    ],
+  },
+};
+const rates = {
+  plantColonization: 2,
+  pollinatorColonization: 2,
+  plantExtinction: 0.3,
+  pairExtinction: 0.5,
+};
+const mutualists = {
+  model: "mutualism",
+  params: { patches: 2, ...rates, initial: { plant: [0.3, 0.01], pair: [0.4, 0.01] } },
+};
+
+test.each([
+  [twoPatches, "dispersal 0.01 2 Y", "0.33333"],
+  [hart, "species.B.sensitivity.variance 1e-5 1e-4 B", "0.000046515"],
+  [mutualists, "dispersal 0.01 0.5 pair", "0.12252"],
+  [twoPatches, "dispersal 0.5 2 Y", undefined],
+])(
+  "threshold finds the known value to five digits, or says that there is none (%#)",
+  async (scenario, question, expected) => {
+    const [vary, low, high, species] = question.split(" ");
+    const command = [
+      "threshold",
+      "s.json",
+      "--vary",
+      vary,
+      "--between",
+      low,
+      high,
+      "--species",
+      species,
+    ];
+    const here = workspace({ "s.json": scenario });
+    expect(
+      JSON.parse((await here.coexist(...command, "--json")).stdout).value?.toPrecision(5),
+    ).toBe(expected);
+    expect((await here.coexist(...command)).stdout).toMatch(
+      expected ? /invades when/ : /No crossing/,
+    );
+  },
+);
+
+test("a plugin of under 100 lines gets sweeps, workers, tables and figures, but only when asked for", async () => {
+  const [plugin, scenario] = ["js", "yaml"].map((extension) =>
+    join(repository, `examples/plugin/lottery.${extension}`),
+  );
+  expect(readFileSync(plugin, "utf8").split("\n").length).toBeLessThan(100);
+  const here = workspace();
+  expect(
+    (await here.coexist("run", scenario, "--plugin", plugin, "--workers", "2", "--out", "out"))
+      .status,
+  ).toBe(0);
+  const persistence = here
+    .table("out/summary.csv")
+    .filter(({ species }) => species === "B")
+    .map((row) => row.persistence);
+  expect([
+    persistence.length,
+    persistence[0],
+    persistence[9],
+    here.exists("out/figures/sweep.png"),
+  ]).toEqual([10, 1, 0, true]);
+  expect(await here.coexist("run", "out/manifest.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--plugin/),
+  });
+});
