@@ -28,7 +28,7 @@ export const localTraits = {
 };
 
 export const localParameters = z.strictObject({
-  steps: z.int().min(1).max(limits.steps).default(200).describe("Years to simulate"),
+  steps: z.int().min(0).max(limits.steps).default(200).describe("Years to simulate"),
   threshold: z
     .number()
     .min(0)

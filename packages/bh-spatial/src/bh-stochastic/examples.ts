@@ -17,29 +17,18 @@ export function lateArrival(variance: number, arrival: number, years: number): E
   };
 }
 
+/** The same two species, both present from the start. */
+function inArea(area: number, seeds: number[], years: number): Example["params"] {
+  const species = seeds.map((initial, i) => ({ name: "AB"[i], initial }));
+  return { ...lateArrival(5, 0, years), area, species };
+}
+
 export const stochasticExamples: Example[] = [
   { title: "Two seeds invade, among plants that vary", params: lateArrival(5, 30, 60) },
   { title: "Two seeds invade, among identical plants", params: lateArrival(0, 30, 60) },
-  {
-    title: "A small patch loses a species by chance",
-    params: {
-      ...lateArrival(5, 0, 200),
-      area: 0.1,
-      species: [
-        { name: "A", initial: 17 },
-        { name: "B", initial: 17 },
-      ],
-    },
-  },
+  { title: "A small patch loses a species by chance", params: inArea(0.1, [17, 17], 200) },
   {
     title: "A large patch follows the deterministic model",
-    params: {
-      ...lateArrival(5, 0, 40),
-      area: 1000,
-      species: [
-        { name: "A", initial: 250_000 },
-        { name: "B", initial: 2000 },
-      ],
-    },
+    params: inArea(1000, [250_000, 2000], 40),
   },
 ];

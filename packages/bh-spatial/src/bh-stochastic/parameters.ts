@@ -12,7 +12,7 @@ export const stochasticTraits = {
 };
 
 export const stochasticParameters = z.strictObject({
-  steps: z.int().min(1).max(limits.steps).default(100).describe("Years to simulate"),
+  steps: z.int().min(0).max(limits.steps).default(100).describe("Years to simulate"),
   area: z
     .number()
     .positive()

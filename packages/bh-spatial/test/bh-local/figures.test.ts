@@ -35,7 +35,7 @@ test.each<[number, object, boolean[]]>([
   [2, { "species.B.fecundity": 6 }, [false, false, false, false]],
   [3, { "competition.*.*.variance": 0 }, [false, false, false]],
   [4, { "species.B.niche.mean": 0 }, [false, false, false]],
-  [5, { "species.*.fecundity.variance": 0 }, [true, true, false, false]],
+  [5, { "fecundity.variance": 0 }, [true, true, false, false]],
   [5, { area: 0.02 }, [true, false, false, false]],
 ])("figure %d with %j has other verdicts", async (number, settings, expected) => {
   const { verdicts } = await reproduce(hart2016[number - 1], settings);

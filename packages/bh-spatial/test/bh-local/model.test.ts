@@ -35,6 +35,22 @@ test("an empty cell is refused with its pair", async () => {
   );
 });
 
+test("with no steps, pairs are given even where a run would fail", async () => {
+  const params = {
+    species: 2,
+    fecundity: 3,
+    competition: [
+      [1, -5],
+      [1, 1],
+    ],
+  };
+  const failing = await setUpModel(bhLocal, params);
+  expect(() => failing.run(runContext(1))).toThrow("facilitation");
+  const simulation = await setUpModel(bhLocal, { ...params, steps: 0 });
+  expect(Array.from(simulation.run(runContext(1)).abundance)).toEqual([10, 10]);
+  expect(simulation.analyse!(runContext(1), ["pairs"]).pairs).toHaveLength(2);
+});
+
 const nicheKernel = { strength: 1, variance: 1 };
 const normal = { distribution: "normal", mean: 1, variance: 0.01 };
 

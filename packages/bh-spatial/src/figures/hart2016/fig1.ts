@@ -2,6 +2,7 @@ import { meanOf, quadratureRule, type Varying } from "@coexist/core";
 import {
   clearlyExceeds,
   columnOf,
+  type Datum,
   type Estimate,
   estimateMean,
   type Figure,
@@ -47,7 +48,7 @@ function sensitivityResponse(outcome: Outcome, variance: number, i: number): Res
 }
 
 /** The probability density of seed production, from the quadrature rule of the trait. */
-function seedDensity({ trait, seedsAt }: Response): Layer["data"] {
+function seedDensity({ trait, seedsAt }: Response): Datum[] {
   const { nodes, weights } = quadratureRule(trait, 3);
   const kept = [...nodes.keys()].filter((k) => weights[k] > 2e-5);
   const seeds = kept.map((k) => seedsAt(nodes[k]));
@@ -68,15 +69,19 @@ function panels(
   const [, variance] = atExtremes(levelsOf(outcome, "results"), (level) => level.variance);
   const responses = SPECIES.map((_, i) => responseOf(outcome, variance, i));
   const means = responses.map(({ trait }) => meanOf(trait));
-  const values = evenly(0.4 * Math.min(...means), 1.3 * Math.max(...means));
-  const curves = responses.flatMap(({ seedsAt }, i): Layer[] => [
-    { mark: "line", group: SPECIES[i], data: values.map((x) => ({ x, y: seedsAt(x) })) },
-    {
-      mark: "points",
-      group: SPECIES[i],
-      data: [{ x: means[i], y: seedsAt(means[i]), label: `mean of ${SPECIES[i]}` }],
-    },
-  ]);
+  const curves = responses.flatMap(({ trait, seedsAt }, i): Layer[] => {
+    const at = (x: number): Datum => ({ x, y: seedsAt(x) });
+    const { nodes, weights } = quadratureRule(trait, 3);
+    return [
+      { mark: "guide", data: evenly(0.4 * Math.min(...means), 1.3 * Math.max(...means)).map(at) },
+      {
+        mark: "line",
+        group: SPECIES[i],
+        data: [...nodes].filter((_, k) => weights[k] > 1e-3).map(at),
+      },
+      { mark: "points", group: SPECIES[i], data: [at(means[i])] },
+    ];
+  });
   const spreads = responses.map((response, i): Layer => ({
     mark: "line",
     group: SPECIES[i],
@@ -107,7 +112,7 @@ export const fig1: Figure = {
   id: "hart2016/fig1",
   title: "Linear and nonlinear averaging",
   caption:
-    "Seed production at a fixed density of competitors. It is a straight line in fecundity (a), so differences among individuals cancel. It is convex in sensitivity (b), so they skew it upward and raise its mean.",
+    "Seed production at a fixed density of competitors. It is a straight line in fecundity (a), so differences among individuals cancel. It is convex in sensitivity (b), so they skew it upward and raise its mean. On the left, a point is a species' mean and a coloured stretch the range of its individuals.",
   scenarios: (size) => ({
     fecundity: {
       model: "bh-stochastic",

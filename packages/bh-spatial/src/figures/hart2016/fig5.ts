@@ -34,7 +34,7 @@ export const fig5: Figure = {
       model: "bh-stochastic",
       seed: 1,
       replicates: size === "quick" ? quick : published,
-      sweep: { [variancePaths.fecundity]: variances },
+      sweep: { [variancePaths.sharedFecundity]: variances },
     });
     const rare = runs(20_000, 400, [0, 0.9]);
     const alone = [

@@ -13,6 +13,7 @@ import type { LocalOptions } from "../../bh-local/parameters.js";
 /** Every figure sweeps the variance among individuals, under one of these paths. */
 export const variancePaths = {
   fecundity: "species.*.fecundity.variance",
+  sharedFecundity: "fecundity.variance",
   sensitivity: "species.*.sensitivity.variance",
   inferior: "species.B.sensitivity.variance",
   competition: "competition.*.*.variance",
