@@ -149,3 +149,17 @@ test("at rest, each patch exports what it grows", () => {
   };
   fc.assert(fc.property(metacommunities(5, between(0, 2)), balances), seeded(30));
 });
+
+test("a copy of the resident is exactly neutral", () => {
+  const neutral = ({ patches, network, species: [one] }: Drawn) => {
+    const twin = { ...one, initial: 0.1 };
+    const competition = [
+      [1, 1],
+      [1, 1],
+    ];
+    expect(competitionInvasion({ patches, network, competition, species: [twin, twin] })).toEqual([
+      0, 0,
+    ]);
+  };
+  fc.assert(fc.property(metacommunities(), neutral), seeded(40));
+});

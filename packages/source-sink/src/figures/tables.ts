@@ -1,5 +1,12 @@
 import type { Scenario } from "@coexist/core";
-import { type Datum, type Layer, type Outcome, type Row, rowsWhere } from "@coexist/core/figures";
+import {
+  type Axis,
+  type Datum,
+  type Layer,
+  type Outcome,
+  type Row,
+  rowsWhere,
+} from "@coexist/core/figures";
 
 /** The models draw nothing at random, so the seed is a formality. */
 export function scenarioOf(
@@ -25,6 +32,14 @@ export function curveOf(rows: readonly Row[], x: string, y: string): Datum[] {
 export function rowsInPatch(outcome: Outcome, species: string, patch: number): Row[] {
   const rows = rowsWhere(outcome.table("patches"), { species });
   return rows.filter((row) => row.patch === rows[patch].patch);
+}
+
+/** An axis that includes zero, with room to spare so that no flat curve hides on its edge. */
+export function paddedAxis(title: string, curves: readonly Datum[]): Axis {
+  const heights = [0, ...curves.map(({ y }) => y)].filter(Number.isFinite);
+  const [low, high] = [Math.min(...heights), Math.max(...heights)];
+  const room = 0.05 * (high - low || 1);
+  return { title, domain: [low - room, high + room] };
 }
 
 /** A level line across the range of a curve. */

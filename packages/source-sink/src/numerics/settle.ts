@@ -41,7 +41,9 @@ export function settle(
     }
     const { state } = integrator;
     state.forEach((value, i) => (reached[i] ||= value > 0));
-    if (doubling === MOST_DOUBLINGS || (doubling > 0 && restsWithin(1e-8))) {
+    // Under very fast dispersal, rounding keeps the strict test from ever being met.
+    const stillness = doubling < 10 ? 1e-11 : 1e-8;
+    if (doubling === MOST_DOUBLINGS || (doubling > 0 && restsWithin(stillness))) {
       return { state, reached, creeping: !restsWithin(1e-4) };
     }
     before.set(state);

@@ -28,11 +28,11 @@ export const alleeEffect: Figure = {
   scenarios: () => ({
     starts: scenarioOf(
       "mutualism",
-      { ...isolated(0.25, 0.4), duration: 100 },
+      { ...isolated(0.25, 0.4), duration: 80 },
       {
         sweep: { "initial.pair": [0.02, 0.05, 0.08, 0.1, 0.13, 0.2, 0.3, 0.55, 0.7] },
         record: ["series"],
-        recordEvery: 0.25,
+        recordEvery: 0.1,
         analyses: ["invasion"],
       },
     ),

@@ -10,7 +10,7 @@ import {
 import { rescueThreshold } from "../../mutualism/allee-threshold.js";
 import { fullAndSparse } from "../../mutualism/examples.js";
 import type { MutualismRates } from "../../mutualism/options.js";
-import { curveOf, rowsInPatch, scenarioOf, uprightLine, zeroLine } from "../tables.js";
+import { curveOf, paddedAxis, rowsInPatch, scenarioOf, uprightLine, zeroLine } from "../tables.js";
 import { finalPairs, OCCUPIED } from "./locality.js";
 
 function sweep(emigrants: string, count: number): Scenario {
@@ -52,8 +52,11 @@ function panels(outcome: Outcome, title: string): PlotPanel[] {
       kind: "plot",
       title: `${title}: invasion`,
       x,
-      y: { title: "Growth rate when rare" },
-      layers: [zeroLine(rates), { mark: "line", group: "Sparse at first", data: rates }],
+      y: paddedAxis("Growth rate when rare", rates),
+      layers: [
+        zeroLine(rates),
+        { mark: "line", group: "Sparse at first", style: "Locality 2", data: rates },
+      ],
     },
     {
       kind: "plot",
@@ -61,8 +64,9 @@ function panels(outcome: Outcome, title: string): PlotPanel[] {
       x,
       y: { title: "Final share of pairs q" },
       layers: ["Full at first", "Sparse at first"].map((group, patch) => ({
-        mark: patch === 0 ? "line" : "points",
+        mark: "line",
         group,
+        style: `Locality ${patch + 1}`,
         data: curveOf(rowsInPatch(outcome, "pair", patch), "dispersal", "abundance"),
       })),
     },
@@ -86,7 +90,7 @@ export const rescue: Figure = {
       title: "The rescue effect",
       columns: 2,
       groups: ["Full at first", "Sparse at first"],
-      legends: { group: "Locality" },
+      legends: { group: "Start", style: "Locality" },
       panels: all,
     };
   },

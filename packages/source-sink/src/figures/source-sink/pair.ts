@@ -3,7 +3,7 @@ import { type Outcome, type PlotPanel, rowsWhere } from "@coexist/core/figures";
 import { twoPatches } from "../../source-sink/examples.js";
 import { matrixIn, type Metacommunity } from "../../source-sink/metacommunity.js";
 import { type CompetitionOptions, readOptions } from "../../source-sink/options.js";
-import { curveOf, rowsInPatch, scenarioOf, zeroLine } from "../tables.js";
+import { curveOf, paddedAxis, rowsInPatch, scenarioOf, zeroLine } from "../tables.js";
 
 export const names = ["A", "B"];
 /** The abundance above which the figures count a species as present in a patch. */
@@ -62,7 +62,10 @@ export function invasionPanel(outcome: Outcome, title: string): PlotPanel {
     title,
     note: `Effect of A on B: ${effectsOnB(outcome).join(" and ")}`,
     x: dispersalAxis,
-    y: { title: "Growth rate when rare" },
+    y: paddedAxis(
+      "Growth rate when rare",
+      lines.flatMap(({ data }) => data),
+    ),
     layers: [zeroLine(lines[0].data), ...lines],
   };
 }
@@ -72,7 +75,7 @@ export function abundancePanel(outcome: Outcome, title: string): PlotPanel {
     kind: "plot",
     title,
     x: dispersalAxis,
-    y: { title: "Final abundance" },
+    y: paddedAxis("Final abundance", curveOf(outcome.table("patches"), "dispersal", "abundance")),
     layers: names.flatMap((species) =>
       [0, 1].map((patch) => ({
         mark: "line" as const,

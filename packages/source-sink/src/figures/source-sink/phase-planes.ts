@@ -1,3 +1,4 @@
+import type { Scenario } from "@coexist/core";
 import {
   type Datum,
   type Figure,
@@ -71,14 +72,19 @@ function describe([a1, a2, b1, b2]: Float64Array): string {
   return `A and B end at ${first} in patch 1, and at ${second} in patch 2`;
 }
 
+function fromSparse(dispersal: number): Scenario {
+  const scenario = pairScenario(environments.weak, dispersal, { record: ["patches"] });
+  return { ...scenario, params: { ...scenario.params, initial: 0.05 } };
+}
+
 export const phasePlanes: Figure = {
   id: "source-sink/phase-planes",
   title: "Phase planes of two patches, isolated and connected",
   caption:
     "In isolation the nullclines are straight and do not cross, so each patch keeps one species. Immigration bends each nullcline away from the axis on which its species is absent, and they cross. The connected nullclines hold the other patch at its equilibrium.",
   scenarios: () => ({
-    isolated: pairScenario(environments.weak, 0, { record: ["patches"] }),
-    connected: pairScenario(environments.weak, 0.1, { record: ["patches"] }),
+    isolated: fromSparse(0),
+    connected: fromSparse(0.1),
   }),
   chart: ({ isolated, connected }) => ({
     title: "Immigration makes the nullclines cross",
