@@ -160,6 +160,9 @@ importers:
       '@coexist/cli':
         specifier: workspace:*
         version: link:../cli
+      '@coexist/example-plugin':
+        specifier: workspace:*
+        version: link:../../examples/plugin
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2

@@ -1,0 +1,33 @@
+import { defineConfig } from "vitepress";
+import { sidebar } from "./sidebar.js";
+
+export default defineConfig({
+  title: "Coexist",
+  description: "Which competing species persist in a landscape, under what conditions, and why",
+  lang: "en-GB",
+  head: [["link", { rel: "icon", type: "image/svg+xml", href: "/logo.svg" }]],
+  outDir: "dist",
+  srcExclude: ["generated/**", "test/**", "dist/**", "README.md", "CHANGELOG.md"],
+  // Prefetching would fetch an explorer for every page that links to one.
+  router: { prefetchLinks: false },
+  markdown: {
+    math: true,
+    theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" },
+  },
+  themeConfig: {
+    logo: { src: "/logo.svg", alt: "" },
+    nav: [
+      { text: "Guide", link: "/guide/tutorial", activeMatch: "^/guide/" },
+      { text: "Explore", link: "/explore/bh-spatial", activeMatch: "^/explore/" },
+      { text: "Gallery", link: "/gallery/", activeMatch: "^/gallery/" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
+    ],
+    sidebar,
+    search: { provider: "local" },
+  },
+  vite: {
+    worker: { format: "es" },
+    // Vega is one large chunk, which a worker loads only when a figure is wanted.
+    build: { target: "es2022", chunkSizeWarningLimit: 1500 },
+  },
+});

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { computed, shallowRef, useId, watch } from "vue";
+import type { Control } from "../settings/controls.js";
+
+const { control } = defineProps<{ control: Omit<Control, "keys"> }>();
+const emit = defineEmits<{ set: [value: Control["value"]] }>();
+const id = useId();
+const describedBy = computed(() => control.description && `${id}-hint`);
+const choice = computed({ get: () => control.value, set: (value) => emit("set", value) });
+
+/** What is being typed, which a result that arrives meanwhile must not overwrite. */
+const typed = shallowRef<string>();
+watch(
+  () => control.value,
+  () => (typed.value = undefined),
+);
+
+const fieldOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+
+/** An emptied field goes back to the default. */
+function enter(field: HTMLInputElement): void {
+  if (field.validity.badInput) return void field.reportValidity();
+  typed.value = undefined;
+  emit("set", field.value === "" ? undefined : control.range ? Number(field.value) : field.value);
+}
+</script>
+
+<template>
+  <div class="control">
+    <label :for="id">{{ control.label }}</label>
+    <select
+      v-if="control.choices"
+      :id
+      v-model="choice"
+      :name="control.path"
+      :aria-describedby="describedBy"
+    >
+      <option v-if="control.value === undefined" :value="undefined">default</option>
+      <option v-for="word in control.choices" :key="String(word)" :value="word">{{ word }}</option>
+    </select>
+    <input
+      v-else
+      :id
+      :name="control.path"
+      :type="control.range ? 'number' : 'text'"
+      :step="control.range && (control.range.whole ? 1 : 'any')"
+      :value="typed ?? control.value"
+      :aria-describedby="describedBy"
+      placeholder="not set"
+      @input="typed = fieldOf($event).value"
+      @change="enter(fieldOf($event))"
+    />
+    <input
+      v-if="control.range && control.value !== undefined"
+      type="range"
+      :min="control.range.min"
+      :max="control.range.max"
+      :step="control.range.step"
+      :value="control.value"
+      :aria-label="`${control.path} slider`"
+      @input="enter(fieldOf($event))"
+    />
+    <p v-if="describedBy" :id="describedBy" class="hint">{{ control.description }}</p>
+  </div>
+</template>
+
+<style scoped>
+.control {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  column-gap: 8px;
+  align-items: center;
+  margin: 10px 0;
+}
+
+label {
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+}
+
+input:not([type="range"]) {
+  width: 7em;
+}
+
+input[type="range"],
+.hint {
+  grid-column: 1 / -1;
+}
+</style>

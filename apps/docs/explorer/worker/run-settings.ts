@@ -1,0 +1,66 @@
+import type { Model, Observer, RunPortrait } from "@coexist/core";
+import { Experiment, type Findings, type Request } from "./experiment.js";
+import { Camera, type Film } from "./film.js";
+import { loadModel } from "./load-model.js";
+import { throttle } from "./throttle.js";
+
+/** The largest tournament that the page shows cell by cell. */
+const MOST_CONTESTANTS = 30;
+
+export interface RunFindings extends Findings, Pick<RunPortrait, "dominance" | "persists"> {
+  /** Of run 1. Absent if that run failed. */
+  film?: Film;
+}
+
+/** The model, with its first run also shown to `observe`, which is told the share of time gone. */
+function watched(
+  model: Model,
+  observe: (share: number, ...seen: Parameters<Observer["observe"]>) => void,
+): Model {
+  return {
+    ...model,
+    async setUp(params, context) {
+      const simulation = await model.setUp(params, context);
+      const alongside = (observer: Observer): Observer => ({
+        every: observer.every,
+        observe(time, ...state) {
+          observer.observe(time, ...state);
+          observe(time / simulation.duration || 0, time, ...state);
+        },
+      });
+      return {
+        ...simulation,
+        run: (run) =>
+          simulation.run(
+            run.replicate === 1 && run.observer
+              ? { ...run, observer: alongside(run.observer) }
+              : run,
+          ),
+      };
+    },
+  };
+}
+
+/** Runs the explorer's settings and films the first replicate. Reports the share that is done. */
+export async function runSettings(
+  request: Request,
+  report: (share: number) => void,
+): Promise<RunFindings> {
+  const model = await loadModel(request.scenario.model);
+  report(0);
+  const advance = throttle(100, report);
+  const camera = new Camera();
+  const filmed = watched(model, (share, ...seen) => {
+    camera.see(share, ...seen);
+    advance(share / (request.scenario.replicates ?? 1));
+  });
+  const experiment = await Experiment.prepare(request, filmed);
+  const findings = await experiment.conduct(advance);
+  const { species, persists = [], dominance } = experiment.portrait ?? {};
+  return {
+    ...findings,
+    persists,
+    dominance: persists.length <= MOST_CONTESTANTS ? dominance : undefined,
+    film: species && camera.finish(species),
+  };
+}
