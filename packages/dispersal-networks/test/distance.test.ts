@@ -66,7 +66,7 @@ test("rounding cuts no link of exactly the radius", () => {
 });
 
 test("a radius that gives too many links is refused", () => {
-  const patches = Array.from({ length: 100_000 }, (_, id) => ({ id, x: id, y: 0 }));
+  const patches = Array.from({ length: 11_000 }, (_, id) => ({ id, x: id, y: 0 }));
   expect(() => distanceNetwork({ patches, radius: 1e6 })).toThrow(
     /^radius: .*limit.*smaller radius/,
   );

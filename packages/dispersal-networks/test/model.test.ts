@@ -84,7 +84,7 @@ describe("given networks", () => {
     ];
     const { networks, ignored, warnings } = await run({ species, patches: 99 });
     expect(networks[1].patches).toEqual([..."abcde"]);
-    expect(ignored).toEqual(["patches", "shared"]);
+    expect(ignored).toEqual(["network", "patches", "shared"]);
     expect(warnings).toEqual([expect.stringContaining('"patches" has no effect')]);
   });
 
@@ -179,7 +179,12 @@ test.each([
   [{ network: { kind: "scalefree" } }, /^network.kind: .*did you mean "scale-free"/],
   [{ network: { kind: "random", meandegree: 3 } }, /did you mean "meanDegree"/],
   [{ network: { kind: "distance", file: "a.csv" } }, /^network.radius: is missing/],
-  [{ network: { meanDegree: 3 } }, /^network.kind: is missing/],
+  [{ network: { meanDegree: 1 } }, /^network.meanDegree: is 1/],
+  [{ network: { file: "a.csv", directd: true } }, /did you mean "directed"/],
+  [{ network: { file: "a.csv", directed: 1 } }, /^network.directed: is 1/],
+  [{ network: { edges: [[1, 2, -1]] } }, /^network.edges.1.3: is -1/],
+  [{ network: { kind: "random", meanDegree: "4" } }, /^network.meanDegree: is "4"/],
+  [{ network: "lattice" }, /^network: is "lattice"/],
   [{ species: 2000, patches: 2_000_000 }, /limit/],
   [{ species: 20, patches: 2_000_000 }, /links over all species.*limit/],
 ])("%j is refused", async (params, message) => {

@@ -16,6 +16,7 @@ export interface Recipe {
 export const recipeSchema = z.strictObject({
   kind: z
     .enum(kinds)
+    .default("scale-free")
     .describe("How links are drawn, from the most even degrees to the most varied"),
   meanDegree: z.number().positive().default(4).describe("Mean number of links of a patch, k"),
 });

@@ -9,14 +9,16 @@ import { settle } from "./settle.js";
 const batches = 20;
 const foundersInBatch = 100;
 const mostLifetimes = 10;
+const longestHorizon = 2000;
 /** The invader is followed until it has grown or shrunk this many times over. */
 const mostChange = 8;
 
 /** The longest time over which the invader stays rare, yet common enough to count. */
 function chooseHorizon(trials: Introductions, batch: number, lifetime: number): number {
+  const longest = Math.min(mostLifetimes * lifetime, longestHorizon);
   let horizon = 1;
-  while (horizon < mostLifetimes * lifetime) {
-    const longer = Math.min(Math.ceil(1.5 * horizon), mostLifetimes * lifetime);
+  while (horizon < longest) {
+    const longer = Math.min(Math.ceil(1.5 * horizon), longest);
     const change = trials.follow(batch, longer).end / (batch * trials.founders);
     if (change > mostChange || change < 1 / mostChange) break;
     horizon = longer;
@@ -40,38 +42,45 @@ function estimateGrowth(totals: readonly Totals[], steps: number): Required<Inva
 }
 
 /**
- * Each species' growth when rare among the settled others. Failed introductions count, since it is
+ * One species' growth when rare among the settled others. Failed introductions count, since it is
  * the expected number of patches that grows or shrinks. The first half of the time does not: the
  * founders have yet to find the hubs, and to crowd each other as their descendants will.
  */
+export function invasionRate(
+  community: Community,
+  invader: number,
+  name: string,
+  context: RunContext,
+): Required<Invasion> {
+  const random = context.random(`invasion of ${name}`);
+  const lifetimes = community.species.map(lifetimeOf);
+  const others = [...lifetimes.keys()].filter((rank) => rank !== invader);
+  const turnover = Math.max(0, ...others.map((rank) => lifetimes[rank]));
+  return withMetacommunity(community, (state) => {
+    const patches = state.occupants.length;
+    state.restart(randomOccupants(patches, others.length > 0 ? others : [EMPTY], random), random);
+    if (others.length > 0 && !settle(state, turnover)) {
+      context.warn(`the residents do not settle without ${name}, so its growth rate is NA`);
+      return { growthRate: NaN, standardError: NaN };
+    }
+    if (others.length > 0 && state.counts.every((count) => count === 0)) {
+      context.warn(`no resident persists without ${name}, so it invades an empty network`);
+    }
+    const trials = new Introductions(state, invader, random);
+    const batch = Math.ceil(foundersInBatch / trials.founders);
+    const horizon = chooseHorizon(trials, batch, lifetimes[invader]);
+    const totals = Array.from({ length: batches }, () => {
+      trials.wait(Math.min(mostLifetimes * turnover, longestHorizon));
+      return trials.follow(batch, horizon);
+    });
+    return estimateGrowth(totals, Math.ceil(horizon / 2));
+  });
+}
+
 export function invasionRates(
   community: Community,
   names: readonly string[],
   context: RunContext,
 ): Required<Invasion>[] {
-  const lifetimes = community.species.map(lifetimeOf);
-  return withMetacommunity(community, (state) =>
-    names.map((name, invader) => {
-      const random = context.random(`invasion of ${name}`);
-      const others = [...names.keys()].filter((rank) => rank !== invader);
-      const turnover = Math.max(0, ...others.map((rank) => lifetimes[rank]));
-      const patches = state.occupants.length;
-      state.restart(randomOccupants(patches, others.length > 0 ? others : [EMPTY], random), random);
-      if (!settle(state, turnover)) {
-        context.warn(`the residents do not settle without ${name}, so its growth rate is NA`);
-        return { growthRate: NaN, standardError: NaN };
-      }
-      if (others.length > 0 && state.counts.every((count) => count === 0)) {
-        context.warn(`no resident persists without ${name}, so it invades an empty network`);
-      }
-      const trials = new Introductions(state, invader, random);
-      const batch = Math.ceil(foundersInBatch / trials.founders);
-      const horizon = chooseHorizon(trials, batch, lifetimes[invader]);
-      const totals = Array.from({ length: batches }, () => {
-        trials.wait(mostLifetimes * turnover);
-        return trials.follow(batch, horizon);
-      });
-      return estimateGrowth(totals, Math.ceil(horizon / 2));
-    }),
-  );
+  return names.map((name, invader) => invasionRate(community, invader, name, context));
 }

@@ -40,13 +40,37 @@ function flatten({ x: lon, y: lat }: Places): { x: Float64Array; y: Float64Array
   };
 }
 
+/** A quick lower bound on the links: the pairs that share a cell whose diagonal is `reach`. */
+function pairsInCells(axes: readonly Float64Array[], reach: number): number {
+  const side = reach / Math.sqrt(axes.length);
+  const patchesInCell = new Map<string, number>();
+  let pairs = 0;
+  for (let patch = 0; patch < axes[0].length && pairs <= limits.links; patch++) {
+    const cell = axes.map((axis) => Math.floor(axis[patch] / side)).join();
+    const earlier = patchesInCell.get(cell) ?? 0;
+    patchesInCell.set(cell, earlier + 1);
+    pairs += earlier;
+  }
+  return pairs;
+}
+
 /** Links every two patches that are at most `radius` apart. `path` leads to the radius. */
 export function linkWithin(places: Places, radius: number, path: Path): Network {
   const { patches, geographic } = places;
-  const [x, y, depth] = geographic ? pointsOnGlobe(places) : [places.x, places.y];
+  const axes = geographic ? pointsOnGlobe(places) : [places.x, places.y];
+  const [x, y, depth] = axes;
   const chord = 2 * earthRadius * Math.sin(Math.min(Math.PI, radius / earthRadius) / 2);
   // Rounding must not cut a link of exactly the radius, as on a grid with a spacing of 0.1.
   const reach = (geographic ? chord : radius) * (1 + 1e-9);
+  const requireFew = (links: number): void => {
+    if (links <= limits.links) return;
+    throw new InputError(
+      `is ${radius}, which gives more than the limit of ${limits.links.toLocaleString("en-US")} links; use a smaller radius, in ${geographic ? "km" : "the unit of x and y"}`,
+      path,
+    );
+  };
+  if (reach > 0 && patches.length ** 2 / 2 > limits.links) requireFew(pairsInCells(axes, reach));
+
   const index = new KDBush(patches.length);
   for (let patch = 0; patch < patches.length; patch++) index.add(x[patch], y[patch]);
   index.finish();
@@ -58,11 +82,7 @@ export function linkWithin(places: Places, radius: number, path: Path): Network 
   let count = 0;
   for (let patch = 0; patch < patches.length; patch++) {
     count += laterNeighbours(patch).length;
-    if (count <= limits.links) continue;
-    throw new InputError(
-      `is ${radius}, which gives more than the limit of ${limits.links.toLocaleString("en-US")} links; use a smaller radius, in ${geographic ? "km" : "the unit of x and y"}`,
-      path,
-    );
+    requireFew(count);
   }
   const [source, target] = [new Int32Array(count), new Int32Array(count)];
   for (let patch = 0, link = 0; patch < patches.length; patch++) {

@@ -1,7 +1,9 @@
-import { runContext, setUpModel } from "@coexist/core";
+import { randomStream, runContext, setUpModel } from "@coexist/core";
 import { estimateMean } from "@coexist/core/figures";
 import { expect, test } from "vitest";
 import { dispersalNetworks } from "../../src/index.js";
+import { drawNetwork, numberedPatches } from "../../src/generators/draw-network.js";
+import { invasionRate } from "../../src/invasion/invasion.js";
 
 async function invade(params: object, replicate = 1, warn?: (message: string) => void) {
   const simulation = await setUpModel(dispersalNetworks, params);
@@ -88,17 +90,17 @@ test.each([
   });
 });
 
-test("residents that go on declining give NaN and a warning", async () => {
+test("residents that go on declining give NaN and a warning", () => {
   const warnings: string[] = [];
-  const species = [
-    { name: "A", colonization: 0.05, extinction: 0.05 },
-    { name: "slow", colonization: 0, extinction: 2e-6 },
-  ];
-  const [{ growthRate }] = await invade({ species, patches: 512 }, 1, (message) =>
-    warnings.push(message),
+  const network = drawNetwork(
+    { kind: "random", meanDegree: 4 },
+    numberedPatches(1024),
+    randomStream(1),
   );
-  expect(growthRate).toBeNaN();
-  expect(warnings).toContain("the residents do not settle without A, so its growth rate is NA");
+  const species = [0.05, 2e-6].map((extinction) => ({ network, colonization: 0, extinction }));
+  const context = runContext(1, 1, { warn: (message) => warnings.push(message) });
+  expect(invasionRate({ species, displacement: false }, 0, "A", context).growthRate).toBeNaN();
+  expect(warnings).toEqual(["the residents do not settle without A, so its growth rate is NA"]);
 });
 
 test("a species that always dies at once has a rate of minus infinity", async () => {

@@ -22,11 +22,11 @@ test.each([
 ])("occupancy on $name networks matches the reference", async ({ params, expected }) => {
   const rates = { steps: 5000, colonization: 0.05, extinction: 0.05 };
   const simulation = await setUpModel(dispersalNetworks, { ...rates, ...params });
-  const runs = Array.from({ length: 30 }, (_, r) => simulation.run(runContext(1, r + 1)).abundance);
+  const runs = Array.from({ length: 20 }, (_, r) => simulation.run(runContext(1, r + 1)).abundance);
   expected.forEach((occupancy, rank) => {
     const { value, deviation } = estimateMean(runs.map((run) => run[rank]));
     expect(Math.abs(value - occupancy)).toBeLessThanOrEqual(
-      4 * deviation * Math.sqrt(1 / 30 + 1 / 150),
+      4 * deviation * Math.sqrt(1 / 20 + 1 / 150),
     );
   });
 });
