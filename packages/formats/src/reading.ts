@@ -13,6 +13,7 @@ export interface Reading {
 export class Notes {
   private readonly facts = new Set<string>();
   private readonly warnings = new Set<string>();
+  private guess = "";
 
   constructor(readonly file: string) {}
 
@@ -24,8 +25,14 @@ export class Notes {
     this.warnings.add(this.place(detail, line));
   }
 
+  /** Warns of a choice made for the user. Any later fault repeats it, as it may be the cause. */
+  warnOfGuess(detail: string, line?: number): void {
+    this.warn(detail, line);
+    this.guess = `. Note that the file ${detail}`;
+  }
+
   fault(detail: string, line?: number): InputError {
-    return new InputError(this.place(detail, line));
+    return new InputError(this.place(detail, line) + this.guess);
   }
 
   /** Refuses a count that is past its limit. `what` is a plural: "grid cells". */

@@ -88,7 +88,7 @@ describe("files that would fill the memory are refused", () => {
   }
 
   function zipClaiming(size: number) {
-    const bytes = zipSync({ "xl/workbook.xml": new Uint8Array(3_000_000) });
+    const bytes = zipSync({ "xl/workbook.xml": new Uint8Array(3_000_000) }, { level: 0 });
     const directory = Buffer.from(bytes).lastIndexOf("PK\x01\x02");
     new DataView(bytes.buffer).setUint32(directory + 24, size, true);
     return bytes;

@@ -102,6 +102,8 @@ test.each([
 
 test.each([
   ["0.1,0.2,0.3\n0.4,0.5,0.6\n", /2 rows and 3 columns.*must be square/],
+  ["1,2\n3,4\n5,6\n", /3 rows and 2 columns/],
+  ["1,2,3\n2,5,6\n", /2 rows and 3 columns/],
   ["1,0.2,0.3\n0.4,0.5,0.6\n0.1,1\n", /line 3: has 2 values/],
   [",Poa,Bromus\nPoa,1,2\nBromsu,3,4\n", /line 3: .*"Bromsu" \(nearest: "Bromus"\)/],
   [",A,A\nA,1,2\nB,3,4\n", /line 1: two columns are named "A"/],

@@ -29,6 +29,7 @@ describe("delimited networks", () => {
     ["My network\n1,2\n2,3\n3,4\n", "1-2 2-3 3-4"],
     ["To;From\nb;a\nc;a\n", "a>b a>c", { directed: true }],
     ["99999,1e+05\n100000,7.0\n7,3\n3,4\n", "100000-7 100000-99999 3-4 3-7"],
+    ["Source,Target,Type,Id,Label,Weight\na,b,Directed,0,,2\n", "a>b:2"],
     ["from,to,distance\na,b,120\nb,c,40\n", "a-b b-c"],
     ["from,to,larvae\na,b,12\nb,c,0\n", "a-b:12"],
     [
@@ -65,6 +66,7 @@ describe("delimited networks", () => {
     ["from,to,weight\na,b,-1\n", /line 2: the weight -1 is negative/],
     ["from,to,weight\na,b,NA\n", /line 2: the weight is "NA"/],
     ["from,to\n", /no rows/],
+    ["a b c\nb c d\n", /third column/],
     ["1,2,0,5\n2,3,0,25\n3,4,1,5\n4,5,0,1\n5,6,0,2\n6,7,0,2\n", /columns: \{ source/],
   ])("refuses %j", async (text, message) => {
     await expect(read(text)).rejects.toMatchObject(refusal(message));

@@ -66,6 +66,11 @@ describe("GeoTIFF", () => {
       refusal(/3 bands, so no band 4/),
     );
   });
+  test("LERC is refused with the fix", async () => {
+    await expect(files.grid({ file: "gdal/lerc.tif" })).rejects.toMatchObject(
+      refusal(/save it with Deflate or LZW/),
+    );
+  });
   test("LZW data that fill the table of codes", async () => {
     const { values } = await files.grid({ file: "gdal/long-lzw.tif" });
     expect([...values]).toEqual(
@@ -79,6 +84,11 @@ describe("GeoTIFF", () => {
 });
 
 describe("xlsx", () => {
+  test("a fault on a sheet that nobody chose points to the others", async () => {
+    await expect(files.matrix({ file: workbook })).rejects.toMatchObject(
+      refusal(/"matrix".*choose with "sheet"/),
+    );
+  });
   test("a sheet by its place", async () => {
     expect(rowsOf(await files.grid({ file: workbook, sheet: 2 }))).toEqual(grid);
   });

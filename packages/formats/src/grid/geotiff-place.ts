@@ -62,5 +62,6 @@ export async function placeOfImage(
   const code = epsgCodeOf(geoKeys);
   const listed = code ? (await import("../projection/epsg.js")).wktOfEpsgCode(code) : undefined;
   const wkt = listed ?? embeddedWkt(geoKeys);
+  if (!wkt) notes.add("a custom projection, which only GeoTIFF maps will keep");
   return { ...place, projection: { geoKeys, ...(wkt && { wkt }) } };
 }

@@ -6,14 +6,15 @@ import { placeOfImage, tagNumbers, tagText } from "./geotiff-place.js";
 import { blankNoData } from "./no-data.js";
 import { countTiffImages } from "./tiff-directory.js";
 
+/** JPEG changes the values, and the library would read the cells that LERC masks as 0. */
 const compressions = new Map([
   [1, "not compressed"],
   [5, "LZW"],
-  [7, "JPEG"],
+
   [8, "Deflate"],
   [32773, "PackBits"],
   [32946, "Deflate"],
-  [34887, "LERC"],
+
   [50000, "Zstandard"],
 ]);
 const [maskImage, alphaBand] = [4, 2];
@@ -67,7 +68,7 @@ async function decode(bytes: Uint8Array, options: GridFile, notes: Notes): Promi
   const [code = 1] = await tagNumbers(image, "Compression");
   if (!compressions.has(code)) {
     throw notes.fault(
-      `uses a compression (${code}) that cannot be read; save it with Deflate or LZW`,
+      `uses JPEG, LERC or another compression (code ${code}) that cannot be read; save it with Deflate or LZW`,
     );
   }
   const { band = 1 } = options;
@@ -86,7 +87,7 @@ async function decode(bytes: Uint8Array, options: GridFile, notes: Notes): Promi
   const context = { fileBytes: bytes.length, notes };
   const values = await readBand(image, band - 1, { ...context, hasNoData: !!noData });
   if (noData) blankNoData(values, Number(noData));
-  if (noData) notes.add(`no-data value ${noData}`);
+  if (noData) notes.add(`no-data value ${Number(noData)}`);
   if (mask) {
     (await readBand(...mask, context)).forEach((shown, cell) => shown || (values[cell] = NaN));
     notes.add("masked");

@@ -32,18 +32,27 @@ function unpackLzw(packed: Uint8Array, block: Uint8Array): number {
   return filled;
 }
 
+function append(piece: Uint8Array, block: Uint8Array, filled: number): number {
+  if (filled + piece.length > block.length)
+    throw new RangeError("it unpacks to more than its size");
+  block.set(piece, filled);
+  return filled + piece.length;
+}
+
 async function unpackDeflate(packed: Uint8Array<ArrayBuffer>, block: Uint8Array): Promise<number> {
   const pieces = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
   const reader = pieces.getReader();
   let filled = 0;
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    if (filled + piece.value.length > block.length) {
-      await reader.cancel();
-      throw new RangeError("it unpacks to more than its size");
-    }
-    block.set(piece.value, filled);
-    filled += piece.value.length;
+    filled = append(piece.value, block, filled);
   }
+  return filled;
+}
+
+async function unpackZstandard(packed: Uint8Array, block: Uint8Array): Promise<number> {
+  const { Decompress } = await import("fzstd");
+  let filled = 0;
+  new Decompress((piece) => (filled = append(piece, block, filled))).push(packed, true);
   return filled;
 }
 
@@ -51,11 +60,12 @@ const unpackers = new Map<number, Unpack>([
   [5, unpackLzw],
   [8, unpackDeflate],
   [32946, unpackDeflate],
+  [50000, unpackZstandard],
 ]);
 
 /**
  * Decoders that stop at the size of a block, for the compressions that have one. The library's own
- * unpack without bound, and its LZW never returns from some corrupt data.
+ * unpack without bound, and its LZW and Zstandard can loop for ever on some corrupt data.
  */
 export function boundedDecoders(compression: number, blockBytes: number): Pool | undefined {
   const unpack = unpackers.get(compression);

@@ -1,7 +1,7 @@
 import { listNames } from "@coexist/core";
 import { counted } from "../reading.js";
 import { type Block, bodyRows } from "../sheet/block.js";
-import { isCounting, isMissing, isWhole, isWord } from "../sheet/cell.js";
+import { allHaveDecimals, isCounting, isMissing, isWhole, isWord } from "../sheet/cell.js";
 import { extentOf } from "../sheet/sheet.js";
 
 /** Where the names of a square matrix stand. */
@@ -33,6 +33,11 @@ function outlineOf(block: Block, mostRows: number): Outline | undefined {
   return outline;
 }
 
+/** A matrix that is one row or column too long may begin 1, 2, 3 by chance, unless it is large. */
+function numbersTheValues(cells: string[], values: string[]): boolean {
+  return isCounting(cells) && (cells.length > 3 || allHaveDecimals(values));
+}
+
 /** Whether a first row of numbers holds names: those of the rows, or a count of the columns. */
 function isNumberedHeader(block: Block, { firstColumn, extent }: Outline): boolean {
   const [first, ...rest] = block.sample;
@@ -44,7 +49,12 @@ function isNumberedHeader(block: Block, { firstColumn, extent }: Outline): boole
     return false;
   }
   const sameNames = side.every((name) => distinct.has(name));
-  if (names === top) return isCounting(top) || (sameNames && extent > top.length);
+  if (names === top) {
+    const values = rest.flatMap(({ cells }) => cells);
+    return extent > top.length
+      ? sameNames || (isCounting(top) && side.every(isWord))
+      : numbersTheValues(top, values);
+  }
   if (top[0] !== "" || (isCounting(names) && (names.length > 1 || side.some(isWord)))) return true;
   if (!sameNames || names.length === 1) return false;
   if (!rest.every(({ cells }, row) => isMissing(cells[row + 1] ?? ""))) return true;
@@ -74,14 +84,16 @@ export function squareLayout(block: Block): SquareLayout | string {
 
   const extent = hasHeader ? outline.extent : Math.max(outline.extent, top.length);
   const width = hasHeader ? outline.width : Math.max(outline.width, first.cells.length);
-  const numbered = isCounting(side) || block.sample.every((row) => row.labelled);
+  const quoted = block.sample.slice(Number(hasHeader)).every((row) => row.labelled);
+  const values = block.sample.flatMap(({ cells }) => cells.slice(1));
+  const hasSpareColumn = hasHeader ? top.length > size || extent > top.length : extent > size;
+  const numbered = hasHeader
+    ? isCounting(side) || side.every((name) => top.includes(name))
+    : numbersTheValues(side, values);
   const hasRowNames =
     side.filter(isWord).length > size / 2 ||
-    (hasHeader
-      ? top[0] === "" ||
-        ((top.length > size || extent > top.length) &&
-          (numbered || side.every((name) => top.includes(name))))
-      : extent > size && numbered);
+    (hasHeader && top[0] === "") ||
+    (hasSpareColumn && (quoted || numbered));
   const offset = Number(hasRowNames);
   const hasCorner = hasRowNames && (top[0] === "" || top.length > size || top.length >= width);
   const columnNames = hasHeader ? top.slice(Number(hasCorner)) : undefined;

@@ -8,8 +8,9 @@ import type { Sheet } from "../sheet/sheet.js";
 import { headerTest } from "../table/roles.js";
 import { readText } from "../text/decode-text.js";
 import { networkFromAdjacency } from "./adjacency.js";
-import { linkFields, networkFromEdgeList } from "./edge-list.js";
+import { networkFromEdgeList } from "./edge-list.js";
 import { adjacencyLayout } from "./layout.js";
+import { linkFields } from "./link-columns.js";
 
 /** NetworkX ends each line with the link's attributes: `a b {'weight': 0.5}`. */
 function withPlainWeights(text: string): string {

@@ -17,7 +17,7 @@ function closingQuoteFromR(text: string, start: number): number {
 }
 
 /** Also the fence around a table that was copied from Markdown. */
-const comment = /^((#+|%+)( |$)|```)/;
+const comment = /^(#+( |$)|%+( [^,;\t]*)?$|```)/;
 
 /** Splits the row at `start` cell by cell, because quoted cells may hold delimiters and line ends. */
 function splitQuoted(

@@ -16,7 +16,7 @@ function chooseSheet(sheets: Worksheet[], choice: FileOptions["sheet"], notes: N
     if (filled.length === 0) throw notes.fault("has only empty sheets; fill one in");
     if (filled.length > 1) {
       const listed = listNames(filled.map(({ sheet }) => sheet));
-      notes.warn(`has the sheets ${listed}, and the first was read; choose with "sheet"`);
+      notes.warnOfGuess(`has the sheets ${listed}, and the first was read; choose with "sheet"`);
     }
     return filled[0];
   }

@@ -54,11 +54,11 @@ function decodeCertain(bytes: Uint8Array, notes: Notes, given?: string): string 
 
 function decodeGuessed(bytes: Uint8Array, notes: Notes, encoding: string): string {
   const text = tidy(decodeStrictly(bytes, encoding) ?? "", notes);
-  const at = text.search(/[^\0-\x7f]/); // eslint-disable-line no-control-regex
+  const at = text.search(/[^\0-\x7f]/);
   const before = /[\p{L} ]*$/u.exec(text.slice(Math.max(0, at - 20), at))?.[0] ?? "";
   const word = before + (/^.[^\n\t,;"]*/.exec(text.slice(at, at + 20))?.[0] ?? "");
   notes.add(`${encoding} (guessed)`);
-  notes.warn(
+  notes.warnOfGuess(
     `is not UTF-8 and was read as ${encoding}, which gives ${quoted(word.trim())}; if that is wrong, save it as UTF-8 or set "encoding" (such as windows-1250)`,
     lineAt(text, at),
   );
