@@ -3,6 +3,7 @@ import { denseOutput, trackLowest } from "./dense-output";
 import { follow } from "./idle";
 import {
   acting,
+  lowest,
   bytes,
   current,
   occupancies,
@@ -35,6 +36,7 @@ let nextSize: f64 = 0;
 let lastSize: f64 = 0;
 let tolerance: f64 = 0;
 let negligible: f64 = 0;
+let tracking: bool = false;
 
 /** Call once the community is in memory. Below `negligibleLevel` a species affects nobody. */
 export function start(allowedError: f64, negligibleLevel: f64): void {
@@ -42,6 +44,7 @@ export function start(allowedError: f64, negligibleLevel: f64): void {
   negligible = negligibleLevel;
   time = lastSize = steps = 0;
   nextSize = 1e-3;
+  tracking = false;
   restart();
 }
 
@@ -50,6 +53,12 @@ function copy(to: usize, from: usize, count: i32): void {
     v128.store(to + at, v128.load(from + at));
     v128.store(to + at, v128.load(from + at, 16), 16);
   }
+}
+
+/** Keeps each species' lowest log occupancy from now on. */
+export function trackFromHere(): void {
+  copy(lowest, current, slots);
+  tracking = true;
 }
 
 /** Takes one accepted step. Returns false if its length collapses. */
@@ -84,7 +93,7 @@ function step(until: f64): bool {
 export function advance(until: f64, pause: f64): f64 {
   while (time < until && time < pause) {
     if (!step(until)) return NaN;
-    trackLowest(lastSize);
+    if (tracking) trackLowest(lastSize);
     steps++;
   }
   return time;

@@ -24,7 +24,7 @@ function lifetimeOf({ colonization, mortality, noise }: Community): number {
 /** Each species' mean growth until the time has doubled, with the standard error of batch means. */
 function growthOverWindow(course: Course): Estimate[] {
   const start = course.stepper.time;
-  course.stepper.forgetLowest();
+  course.stepper.trackFromHere();
   const logs = [course.stepper.logOccupancy()];
   for (let batch = 1; batch <= BATCHES; batch++) {
     course.advance(start * (1 + batch / BATCHES));

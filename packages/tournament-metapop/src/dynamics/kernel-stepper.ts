@@ -51,14 +51,14 @@ export class KernelStepper implements Stepper {
     memory.set(c, at.colonization);
     memory.set(this.intrinsic, at.intrinsic);
     for (let j = 0; j < c.length; j++) {
+      const column = at.matrix + j * stride;
       for (let i = 0; i < c.length; i++) {
         // Equation 1 is linear in p: i takes sites from j, loses some to it, and finds fewer empty.
-        memory[at.matrix + j * stride + i] = pairwise
-          ? c[i] * H[i][j] - c[j] * H[j][i] - c[i]
-          : H[i][j];
+        memory[column + i] = pairwise ? c[i] * H[i][j] - c[j] * H[j][i] - c[i] : H[i][j];
       }
+      // Padding never loses a contest, or its growth would enter the estimate of error.
+      if (!pairwise) memory.fill(1, column + c.length, column + this.slots);
     }
-    this.forgetLowest();
     kernel.start(tolerance, negligible);
   }
 
@@ -86,8 +86,8 @@ export class KernelStepper implements Stepper {
     return this.bySpecies(this.at.lowest);
   }
 
-  forgetLowest(): void {
-    this.memory.copyWithin(this.at.lowest, this.at.current, this.at.current + this.slots);
+  trackFromHere(): void {
+    this.kernel.trackFromHere();
   }
 
   setNoise(noise: Float64Array): void {

@@ -13,6 +13,7 @@ export interface Kernel extends Record<
   memory: WebAssembly.Memory;
   layOut(species: number, higherOrder: boolean): boolean;
   start(tolerance: number, negligible: number): void;
+  trackFromHere(): void;
   advance(until: number, pause: number): number;
   interpolate(moment: number): void;
 }

@@ -59,7 +59,7 @@ export class PlainStepper implements Stepper {
     return this.low.slice();
   }
 
-  forgetLowest(): void {
+  trackFromHere(): void {
     this.low.set(this.solver.state);
   }
 

@@ -29,7 +29,7 @@ export class RestingStepper implements Stepper {
     return this.logOccupancy().map((x, i) => Math.min(x, this.low[i]));
   }
 
-  forgetLowest(): void {
+  trackFromHere(): void {
     this.low = this.logOccupancy();
   }
 

@@ -53,7 +53,7 @@ export function simulate(
   };
   observer?.observe(0, initial);
   course.advance(duration / 2, watcher);
-  course.stepper.forgetLowest();
+  course.stepper.trackFromHere();
   course.advance(duration, watcher);
   const occupancy = logsOfAll(course.stepper.logOccupancy()).map(Math.exp);
   const lowest = logsOfAll(course.stepper.lowest());

@@ -7,9 +7,9 @@ export interface Stepper {
   advance(until: number, pause: number): void;
   /** Log occupancies at `time`, or at a moment within the last step. */
   logOccupancy(moment?: number): Float64Array;
-  /** Each species' lowest log occupancy since `forgetLowest`. */
+  /** Each species' lowest log occupancy since the last call of `trackFromHere`. */
   lowest(): Float64Array;
-  forgetLowest(): void;
+  trackFromHere(): void;
   /** Adds these to the species' per-capita growth from now on, in place of the last ones. */
   setNoise(noise: Float64Array): void;
   /** Hands back its memory. It must not be used afterwards. */

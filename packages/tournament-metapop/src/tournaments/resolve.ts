@@ -1,5 +1,8 @@
 import {
   alignMatrix,
+  InputError,
+  isInputError,
+  type MatrixFile,
   limits,
   type NamedMatrix,
   type Random,
@@ -32,6 +35,15 @@ function givenSource(
   return {
     names: matrix.names ?? defaultNames(matrix.rows.length),
     among(names) {
+      const unnamed = names.every(
+        (name, k) => name === `s${k + 1}` && !matrix.names?.includes(name),
+      );
+      if (matrix.names && unnamed) {
+        throw new InputError(
+          `${file} holds ${matrix.names.length} species, not ${names.length}; remove species to run them all, or list by name the ones to keep`,
+          ["species"],
+        );
+      }
       requireSquare({ rows: matrix.rows, names: matrix.names ?? names, path, file });
       const aligned = { rows: alignMatrix(matrix, names, path), names, path, file };
       const tournament = counts ? fromCounts(aligned, warn) : fromChances(aligned);
@@ -40,13 +52,22 @@ function givenSource(
   };
 }
 
+/** A file that is not square is often another form of tournament, which its reader cannot know. */
+async function readMatrix(request: MatrixFile, { files }: SetUpContext): Promise<NamedMatrix> {
+  return files.matrix(request).catch((error: unknown) => {
+    if (!isInputError(error) || !error.detail.includes("square")) throw error;
+    const forms = "set counts: true for numbers of wins, or kind: contests for a list of contests";
+    throw new InputError(`${error.detail}; ${forms}`, path);
+  });
+}
+
 export async function resolveTournament(
   input: z.output<typeof tournamentSchema>,
   context: SetUpContext,
 ): Promise<TournamentSource> {
   if (Array.isArray(input)) return givenSource({ rows: numbersOf(input) }, {}, context);
   if ("matrix" in input) return givenSource({ rows: numbersOf(input.matrix) }, input, context);
-  if (!("kind" in input)) return givenSource(await context.files.matrix(input), input, context);
+  if (!("kind" in input)) return givenSource(await readMatrix(input, context), input, context);
   if (input.kind !== "contests") return { among: ({ length }) => drawingOf(input, length, path) };
   const wins = await readContests(input, context, path);
   return givenSource(wins, { counts: true, file: input.file }, context);

@@ -17,7 +17,10 @@ const counts = z
 export const tournamentSchema = z.union([
   matrixSchema,
   z.strictObject({ matrix: matrixSchema.describe("One row for each species"), counts }),
-  matrixFileSchema.extend({ counts }),
+  // Without `abort`, zod would blame this form for a misspelt `kind` beside a `file`.
+  matrixFileSchema
+    .extend({ counts })
+    .refine(() => false, { abort: true, when: ({ issues }) => issues.length > 0 }),
   z.discriminatedUnion("kind", [
     ...recipeSchemas,
     z.strictObject({

@@ -15,6 +15,7 @@ const regression: Regression = {
   x: "habitatLoss",
   axis: { title: "Habitat loss, U" },
   degree: 3,
+  dodge: 0.01,
 };
 
 function bandedRuns(outcomes: Outcomes, ...rates: ("varied" | "equal")[]): Row[] {
@@ -44,7 +45,7 @@ export const fig3: Figure = {
   id: "li2020/fig3",
   title: "Habitat loss",
   caption:
-    "The share of species that survive as habitat is lost, at three levels of relative intransitivity (RI), with cubic fits. Each point is one or more runs. The top row, with varied rates, is the paper's figure 3; the bottom row repeats it with equal rates.",
+    "The share of species that survive as habitat is lost, at three levels of relative intransitivity (RI), with cubic fits. Each point is one or more runs, set a little to one side. The top row, with varied rates, is the paper's figure 3; the bottom row repeats it with equal rates.",
 
   scenarios: (size) =>
     experiment(

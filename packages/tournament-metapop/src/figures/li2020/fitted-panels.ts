@@ -25,6 +25,8 @@ export interface Regression {
   /** On a log scale, `x` holds the logarithm to base 10. */
   axis: Axis;
   degree: number;
+  /** How far to move each kind's points aside, where both lie at the same values of `x`. */
+  dodge?: number;
 }
 
 export function fitOf(runs: Row[], { x, degree }: Regression): PolynomialFit {
@@ -37,7 +39,7 @@ export function formatRSquared(rSquared: number): string {
 
 /** Every run as a point, under its fitted curve. */
 export function fittedPanels(runs: Row[], regression: Regression): PlotPanel[] {
-  const { panels, x, axis } = regression;
+  const { panels, x, axis, dodge = 0 } = regression;
   const place = (value: number): number => (axis.scale === "log" ? 10 ** value : value);
   return groupRows(runs, ...panels).map((panel) => {
     const kinds = groupRows(panel, "interactions").map((own) => {
@@ -47,7 +49,7 @@ export function fittedPanels(runs: Row[], regression: Regression): PlotPanel[] {
         columnOf(own, x),
       ];
       const distinct = groupRows(own, x, "share").map(([run]) => ({
-        x: place(Number(run[x])),
+        x: place(Number(run[x]) + (group === "pairwise" ? -dodge : dodge)),
         y: Number(run.share),
       }));
       const [low, high] = [
