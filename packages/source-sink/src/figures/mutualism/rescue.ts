@@ -13,6 +13,8 @@ import type { MutualismRates } from "../../mutualism/options.js";
 import { curveOf, paddedAxis, rowsInPatch, scenarioOf, uprightLine, zeroLine } from "../tables.js";
 import { finalPairs, OCCUPIED } from "./locality.js";
 
+const starts = ["Full at first", "Sparse at first"];
+
 function sweep(emigrants: string, count: number): Scenario {
   return scenarioOf(
     "mutualism",
@@ -55,7 +57,7 @@ function panels(outcome: Outcome, title: string): PlotPanel[] {
       y: paddedAxis("Growth rate when rare", rates),
       layers: [
         zeroLine(rates),
-        { mark: "line", group: "Sparse at first", style: "Locality 2", data: rates },
+        { mark: "line", group: starts[1], style: "Locality 2", data: rates },
       ],
     },
     {
@@ -63,9 +65,10 @@ function panels(outcome: Outcome, title: string): PlotPanel[] {
       title: `${title}: outcome`,
       x,
       y: { title: "Final share of pairs q" },
-      layers: ["Full at first", "Sparse at first"].map((group, patch) => ({
+      // The dashed line goes on top, so that both show where they coincide.
+      layers: [1, 0].map((patch) => ({
         mark: "line",
-        group,
+        group: starts[patch],
         style: `Locality ${patch + 1}`,
         data: curveOf(rowsInPatch(outcome, "pair", patch), "dispersal", "abundance"),
       })),
@@ -89,7 +92,7 @@ export const rescue: Figure = {
     return {
       title: "The rescue effect",
       columns: 2,
-      groups: ["Full at first", "Sparse at first"],
+      groups: starts,
       legends: { group: "Start", style: "Locality" },
       panels: all,
     };
