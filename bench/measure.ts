@@ -33,8 +33,13 @@ export function bestSeconds(work: () => unknown, tries: number = 3): number {
   return best;
 }
 
-const reportMemory =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+// On Linux a child inherits its parent's maxRSS, so the kernel's own figure is read where it exists.
+const reportMemory = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from "node:fs";
+  process.on("exit", () => {
+    const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+    console.error("peak", Number(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS));
+  });`)}`;
 
 /** Runs Node with `args` in a new process. */
 export function runNode(args: string[]): Cost {

@@ -51,6 +51,10 @@ const notices = [...bundled]
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
   });
+const embedded = ours
+  .map((name) => join("node_modules", name, "NOTICE"))
+  .filter((file) => existsSync(file));
+notices.push(...embedded.map((file) => readFileSync(file, "utf8")));
 writeFileSync(
   join(outdir, "THIRD-PARTY-LICENCES.txt"),
   notices.sort().join(`\n${"-".repeat(80)}\n`),

@@ -107,7 +107,8 @@ const mutualists = {
 test.each([
   [twoPatches, "dispersal 0.01 2 Y", "0.33333"],
   [hart, "species.B.sensitivity.variance 1e-5 1e-4 B", "0.000046515"],
-  [mutualists, "dispersal 0.01 0.5 pair", "0.12252"],
+  // e1·e2 / ((cp − e2)·cq·q) with q = (1 + √0.4) / 4, which is 0.1225148.
+  [mutualists, "dispersal 0.01 0.5 pair", "0.12251"],
   [twoPatches, "dispersal 0.5 2 Y", undefined],
 ])(
   "threshold finds the known value to five digits, or says that there is none (%#)",

@@ -150,6 +150,21 @@ describe("paths", () => {
     expect(await abundances({ file: "t.csv" }, "species.y.level")).toEqual([3, 7]);
   });
 
+  test.each([
+    ["species.A.level=2", "species.*.level"],
+    ["species.1.level=2", "species.A.level"],
+    ["level.mean=2", "level"],
+  ])("%s is refused under a sweep of %s", async (setting, swept) => {
+    const scenario = {
+      model: "toy",
+      params: { level: gamma, species: two },
+      sweep: { [swept]: [1] },
+    };
+    await expect(applySettings(scenario, [parseSetting(setting)], toy)).rejects.toThrow(
+      /no effect/,
+    );
+  });
+
   test("a setting pins a swept path, and changes the scenario's own keys", async () => {
     const scenario = { model: "toy", params: { species: two }, sweep: { bar: [1, 2] } };
     const changed = await applySettings(

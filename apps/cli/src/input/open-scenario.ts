@@ -4,6 +4,7 @@ import { InputError } from "@coexist/core";
 import { decodeText } from "@coexist/formats";
 import { parseScenario, type ScenarioSource, scenarioSource } from "@coexist/studies";
 import { type Manifest, parseManifest } from "../folder/manifest.js";
+import { warn } from "../terminal/messages.js";
 import { readInput, type Whereabouts } from "./input-files.js";
 
 /** A scenario and the place of its files. */
@@ -27,7 +28,15 @@ export function openScenario(file: string): OpenedScenario {
     throw new InputError(
       `${file}: no such file; check the path, or write a scenario with "coexist init MODEL"`,
     );
-  const text = decodeText(bytes, { file });
+  const text = decodeText(bytes, {
+    file,
+    onRead: ({ warnings }) => {
+      if (warnings.length > 0)
+        warn(
+          `${file} is not UTF-8, so its encoding was guessed; if names look wrong, save it as UTF-8.`,
+        );
+    },
+  });
   const folder = dirname(resolve(file));
   if (!looksLikeManifest(text))
     return { source: parseScenario(text, file), whereabouts: { folder } };

@@ -33,7 +33,8 @@ export function placeLabels(
     data.map(({ y }) => Number(y)),
     height,
   );
-  const labelled = data.filter(({ label }) => label);
+  // From the right, so that of two close points each gets the label on its own side.
+  const labelled = data.filter(({ label }) => label).sort((a, b) => Number(b.x) - Number(a.x));
   const taken = labelled.map(({ x, y }) => ({
     left: across(x) - 3,
     right: across(x) + 3,

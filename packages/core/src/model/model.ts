@@ -58,6 +58,8 @@ export interface Model<Params = unknown> {
   /** For a plugin. A folder is not resumed across a change of it. */
   version?: string;
   time: "discrete" | "continuous";
+  /** Set by a model whose patches are cells: its tables get rows and columns, and it can write maps. */
+  space?: "grid";
   /** Axis titles. */
   labels: { time: string; abundance: string };
   /** The one description of the parameters: types, validation, manual and controls come from it. */

@@ -37,6 +37,22 @@ export function parseSetting(text: string): Setting {
   }
 }
 
+/** Whether a value put at `path` is gone once `swept` is set, however the two are spelt. */
+function replaces(
+  swept: string,
+  path: string,
+  params: Scenario["params"],
+  names: string[],
+): boolean {
+  const marked = setPath(params, path, { "<marker>": true }, names);
+  try {
+    return !JSON.stringify(setPath(marked, swept, 0, names)).includes("<marker>");
+  } catch {
+    // A fault in the swept path is reported with the sweep.
+    return false;
+  }
+}
+
 /** A copy of the scenario with the settings made. Setting a swept path leaves it that one value. */
 export async function applySettings(
   scenario: Scenario,
@@ -48,16 +64,17 @@ export async function applySettings(
   for (const { path, value } of settings) {
     try {
       const swept = Object.keys(changed.sweep ?? {});
-      const covering = swept.find((other) => path.startsWith(`${other}.`));
-      if (covering)
-        throw new InputError(
-          `has no effect, because the sweep replaces all of ${covering}; change the sweep`,
-        );
+
       if (SCENARIO_KEYS.includes(path)) changed = checkScenario({ ...changed, [path]: value });
       else if (swept.includes(path))
         changed = { ...changed, sweep: { ...changed.sweep, [path]: [value] } };
       else {
         const names = await speciesNamesFor([path], changed.params, model, files);
+        const covering = swept.find((other) => replaces(other, path, changed.params, names));
+        if (covering)
+          throw new InputError(
+            `has no effect, because the sweep of ${covering} replaces it; set that path instead`,
+          );
         changed = { ...changed, params: setPath(changed.params, path, value, names) };
       }
     } catch (error) {
