@@ -23,8 +23,8 @@ export function experiment(
     seed: 2021,
     replicates: size === "quick" ? Math.min(3, replicates) : replicates,
     params: {
-      steps: size === "quick" ? 1500 : 10_000,
-      patches: 1024,
+      steps: size === "quick" ? 5000 : 10_000,
+      patches: size === "quick" ? 576 : 1024,
       colonization: usualRate,
       extinction: usualRate,
       network: { kind: "scale-free", meanDegree: 4 },

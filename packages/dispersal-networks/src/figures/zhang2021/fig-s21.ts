@@ -4,7 +4,7 @@ import { curveOf, forKinds, isHumped, ofKind } from "./measures.js";
 import { kindLegend, richnessPanel } from "./panels.js";
 
 const degreePath = "network.meanDegree";
-const degrees = { published: [2, 2.5, 3, 4, 6, 10, 16], quick: [2, 4, 8, 16] };
+const degrees = { published: [2, 2.5, 3, 4, 6, 10, 16], quick: [2, 4, 10] };
 
 export const figS21: Figure = {
   id: "zhang2021/figS21",

@@ -45,7 +45,7 @@ export const fig1: Figure = {
     "From the top: a small example of each kind of network; the degrees of a full-sized one; two species on one shared network; and each on a network of its own. Lines are means over replicates, with one standard deviation.",
   scenarios: (size) => ({
     ...snapshots(size, "drawing", kinds, { steps: 1, patches: 256, species: 1 }),
-    ...snapshots(size, "degrees", kinds, { steps: 1, species: 1 }),
+    ...snapshots(size, "degrees", kinds, { steps: 1, patches: 1024, species: 1 }),
     dynamics: experiment(
       size,
       30,

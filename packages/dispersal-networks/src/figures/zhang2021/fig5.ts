@@ -18,7 +18,7 @@ import {
 } from "./measures.js";
 import { holdingsOf, richnessPanel } from "./panels.js";
 
-const sizes = { published: [256, 576, 1024, 2304, 4096], quick: [256, 1024, 2304] };
+const sizes = { published: [256, 576, 1024, 2304, 4096], quick: [256, 576, 1024] };
 
 /** Each species has its own network, so every patch is drawn with the links of its occupant. */
 function community(kind: string, outcome: Outcome): NetworkPanel {
@@ -34,16 +34,17 @@ function community(kind: string, outcome: Outcome): NetworkPanel {
       if (ends.some((patch) => holds[patch])) inUse.set(ends.join(), ends);
     });
   }
+  // Empty patches that no occupant can reach would only float at the edge of the drawing.
+  const shown = [...new Set([...inUse.values()].flat())];
+  const placeOf = new Map(shown.map((patch, place) => [patch, place]));
   const [source, target] = [0, 1].map((end) =>
-    Int32Array.from(inUse.values(), (ends) => ends[end]),
+    Int32Array.from(inUse.values(), (ends) => placeOf.get(ends[end]) as number),
   );
   return {
     kind: "network",
     title: `One run, ${kind}`,
-    network: { patches, source, target, directed: false },
-    occupants: patches.map(
-      (_, patch) => names[holdings.findIndex(({ holds }) => holds[patch])] ?? null,
-    ),
+    network: { patches: shown.map((patch) => patches[patch]), source, target, directed: false },
+    occupants: shown.map((patch) => names[holdings.findIndex(({ holds }) => holds[patch])] ?? null),
   };
 }
 
@@ -51,7 +52,7 @@ export const fig5: Figure = {
   id: "zhang2021/fig5",
   title: "The species–area relationship",
   caption:
-    "The number of species left (mean and standard deviation) against the number of patches, on unshared networks; and the end of three small runs, in which each patch has the colour and the links of its occupant.",
+    "The number of species left (mean and standard deviation) against the number of patches, on unshared networks; and the end of three small runs, in which each patch has the colour and the links of its occupant (empty patches out of anyone's reach are left out).",
   scenarios: (size) => ({
     area: experiment(
       size,

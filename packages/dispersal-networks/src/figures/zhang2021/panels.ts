@@ -49,7 +49,9 @@ export function richnessPanel(
     const data = withDeviation(curveOf(ofKind(runs, kind), along, "richness", unit));
     return data.length > 0 ? [{ mark: "line", group: kind, data }] : [];
   });
-  return { kind: "plot", title, x, y: { title: "Species that persist" }, layers };
+  const most = Math.max(1, ...layers.flatMap(({ data }) => data.map(({ high = 0 }) => high)));
+  const y: Axis = { title: "Species that persist", domain: [0, Math.ceil(most)] };
+  return { kind: "plot", title, x, y, layers };
 }
 
 /** For each species of a run that recorded its patches: its network, and where it lives. */
