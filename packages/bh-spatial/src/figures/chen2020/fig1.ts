@@ -21,10 +21,10 @@ const uniform = { rows: 10, columns: 10, quality: 5.5 };
 
 /** The four cases of a panel, each with its scenario. */
 const casesIn = (landscape: string): Record<string, string> => ({
-  Both: landscape,
+  "Both varied": landscape,
   "Varied habitat only": `${landscape}-no-variation`,
   "Varied individuals only": "uniform",
-  Neither: "uniform-no-variation",
+  "Neither varied": "uniform-no-variation",
 });
 
 function dynamicsPanel(title: string, landscape: string, outcomes: Outcomes): PlotPanel {
@@ -59,7 +59,7 @@ export const fig1: Figure = {
   id: "chen2020/fig1",
   title: "Coexistence needs both varied individuals and varied habitat",
   caption:
-    "A random and an autocorrelated landscape (a, b), and the mean densities of A and B on such landscapes, with and without variation among individuals and among patches (c, d). Panels e and f are not in the paper: they split each species' advantage when rare into mechanisms, with both kinds of variation.",
+    "A random and an autocorrelated landscape (a, b), and the mean densities of A and B on such landscapes, with and without variation among individuals and among patches (c, d); the two cases without individual variation nearly coincide. Panels e and f are not in the paper: they split each species' advantage when rare into mechanisms, with both kinds of variation.",
   scenarios(size) {
     const scenarios: Record<string, Scenario> = {};
     for (const [name, landscape] of Object.entries({ ...landscapes, uniform })) {

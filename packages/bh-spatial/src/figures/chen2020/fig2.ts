@@ -65,14 +65,7 @@ function panel(title: string, setting: Setting, outcomes: Outcomes): PlotPanel {
   const points = outcomes[setting].table("results").map((row): Layer => ({
     mark: "points",
     group: String(row.species),
-    style: `h = ${row[QUALITY]}`,
-    data: [
-      {
-        x: meanSensitivity(outcomes[setting], row.species),
-        y: Number(row.abundance),
-        label: `${row.species}: ${formatEstimate(Number(row.abundance), 4)}`,
-      },
-    ],
+    data: [{ x: meanSensitivity(outcomes[setting], row.species), y: Number(row.abundance) }],
   }));
   return {
     kind: "plot",

@@ -37,11 +37,13 @@ export function meanOver(
   contests: readonly Contest[],
   measure: (contest: Contest) => number | boolean,
 ): Estimate {
-  return estimateMean(
+  const { value, standardError } = estimateMean(
     byReplicate(contests).map(
       (group) => estimateMean(group.map((contest) => Number(measure(contest)))).value,
     ),
   );
+  // Replicates that agree exactly still leave a trace of rounding.
+  return { value, standardError: standardError < 1e-12 ? 0 : standardError };
 }
 
 /**
@@ -86,7 +88,7 @@ export function densityLines(outcome: Outcome, path: string): Layer[] {
       data: x.map((_, k) => ({
         x: x[k],
         y: y[k],
-        ...(Number.isFinite(low[k]) && { low: low[k], high: high[k] }),
+        ...(Number.isFinite(low[k]) && { low: Math.max(0, low[k]), high: high[k] }),
       })),
     };
   });

@@ -37,7 +37,7 @@ export function widerCoexistence(outcomes: Outcomes, wider: string, narrower: st
   );
   return {
     holds: clearlyExceeds(more, less),
-    measured: `share of runs with both species: ${formatEstimate(more)} ${wider.replace("-", " ")}, ${formatEstimate(less)} ${narrower.replace("-", " ")}`,
+    measured: `share of runs with both species: ${formatEstimate(more)} ${wider.replaceAll("-", " ")}, ${formatEstimate(less)} ${narrower.replaceAll("-", " ")}`,
   };
 }
 
