@@ -1,9 +1,10 @@
 import { bits, toUniform } from "./random";
 import { BLOCK, listed, refine } from "./shortlist";
-import { occupantOf, occupy, speciesAt, state, toBeatAt } from "./state";
+import { occupantOf, speciesAt, state, toBeatAt } from "./state";
 
-// A list grows here by writing the next entry and then counting it or not. That takes no branch,
-// and so none that the processor can guess wrong.
+// A list grows here by writing the next entry and then counting it or not, which leaves no branch
+// for the processor to guess wrong. Values from all over a large network are fetched in loops of
+// their own, in which the waits for memory overlap.
 
 /** A population with at least one more propagule to send. */
 @unmanaged
@@ -16,20 +17,27 @@ class Sender {
   rank: u32;
 }
 
+@unmanaged
+class Propagule {
+  /** Where the link's target is stored. */
+  link: usize;
+  target: u32;
+  rank: u32;
+}
+
 const senders = memory.data(32 * BLOCK, 32);
-const arrivals = memory.data(8 * BLOCK, 16);
-let claims: u32 = 0;
+const propagules = memory.data(offsetof<Propagule>() * BLOCK, 16);
 
 function senderAt(index: u32): Sender {
   return changetype<Sender>(senders + 32 * index);
 }
 
-/** Notes an arrival that beats what the patch held at the start of the step. */
+function propaguleAt(index: u32): Propagule {
+  return changetype<Propagule>(propagules + offsetof<Propagule>() * index);
+}
+
 function claim(patch: u32, rank: u32): void {
-  const best = toBeatAt(patch);
-  store<u32>(state().claimed + 4 * claims, patch);
-  claims += (best === occupantOf(patch)) as u32;
-  store<u16>(state().toBeat + 2 * patch, min(best, rank));
+  store<u16>(state().toBeat + 2 * patch, min(toBeatAt(patch), rank));
 }
 
 function tryEachLink(rank: u32, first: u32, end: u32): void {
@@ -54,72 +62,64 @@ function searchHazards(hazardSoFar: usize, low: u32, high: u32, share: f64): u32
   return low;
 }
 
+function deliver(count: u32): void {
+  for (let index: u32 = 0; index < count; index++) {
+    propaguleAt(index).target = load<u32>(propaguleAt(index).link);
+  }
+  for (let index: u32 = 0; index < count; index++) {
+    claim(propaguleAt(index).target, propaguleAt(index).rank);
+  }
+}
+
+/** Puts a sender after the `kept` others if its product is still high, and returns their number. */
+function keepIfSending(sender: Sender, kept: u32, product: f64): u32 {
+  const silence = sender.silence;
+  const next = senderAt(kept);
+  next.first = sender.first;
+  next.degree = sender.degree;
+  next.rank = sender.rank;
+  next.silence = silence;
+  next.product = product;
+  return kept + ((product > silence) as u32);
+}
+
 /** Sends one propagule from each sender, and returns the number that have more. */
 function sendOneEach(count: u32): u32 {
   let remaining: u32 = 0;
-  let arrived: u32 = 0;
   for (let index: u32 = 0; index < count; index++) {
     const sender = senderAt(index);
+    const species = speciesAt(sender.rank);
     const first = sender.first;
-    const degree = sender.degree;
-    const rank = sender.rank;
-    const silence = sender.silence;
-    const species = speciesAt(rank);
     const draw = bits(); // The low half picks the link; the high half, whether to go on.
     const link = species.measure
-      ? searchHazards(species.measure, first, first + degree - 1, toUniform(draw << 32))
-      : first + ((((draw & 0xffffffff) * degree) >> 32) as u32);
-    const target = load<u32>(species.target + 4 * link);
-    store<u32>(arrivals + 8 * arrived, target);
-    store<u32>(arrivals + 8 * arrived, rank, 4);
-    arrived += (rank < toBeatAt(target)) as u32;
-
-    const product = sender.product * toUniform(draw);
-    const next = senderAt(remaining);
-    next.product = product;
-    next.silence = silence;
-    next.first = first;
-    next.degree = degree;
-    next.rank = rank;
-    remaining += (product > silence) as u32;
+      ? searchHazards(species.measure, first, first + sender.degree - 1, toUniform(draw << 32))
+      : first + ((((draw & 0xffffffff) * sender.degree) >> 32) as u32);
+    propaguleAt(index).link = species.target + 4 * link;
+    propaguleAt(index).rank = sender.rank;
+    remaining = keepIfSending(sender, remaining, sender.product * toUniform(draw));
   }
-  for (let index: u32 = 0; index < arrived; index++) {
-    claim(load<u32>(arrivals + 8 * index), load<u32>(arrivals + 8 * index, 4));
-  }
+  deliver(count);
   return remaining;
 }
 
 /** Disperses from the first `candidates` patches of the shortlist. */
 export function disperse(candidates: u32): void {
-  let count: u32 = 0;
   for (let index: u32 = 0; index < candidates; index++) {
     const patch = listed(index);
+    const sender = senderAt(index);
     const rank = occupantOf(patch);
-    const species = speciesAt(rank);
-    const first = load<u32>(species.first + 4 * patch);
-    const end = load<u32>(species.first + 4 * patch, 4);
-    const silence = load<f64>(species.silence + 8 * patch);
-    if (silence === 0) {
-      tryEachLink(rank, first, end);
-      continue;
-    }
-    const product = 1 - refine(load<u8>(state().readiness + patch));
-    const sender = senderAt(count);
-    sender.product = product;
-    sender.silence = silence;
-    sender.first = first;
-    sender.degree = end - first;
+    const first = speciesAt(rank).first + 4 * patch;
+    sender.silence = load<f64>(speciesAt(rank).silence + 8 * patch);
+    sender.first = load<u32>(first);
+    sender.degree = load<u32>(first, 4) - load<u32>(first);
     sender.rank = rank;
-    count += (product > silence) as u32;
+  }
+  let count: u32 = 0;
+  for (let index: u32 = 0; index < candidates; index++) {
+    const sender = senderAt(index);
+    const level = load<u8>(state().readiness + listed(index));
+    if (sender.silence === 0) tryEachLink(sender.rank, sender.first, sender.first + sender.degree);
+    else count = keepIfSending(sender, count, 1 - refine(level));
   }
   while (count > 0) count = sendOneEach(count);
-}
-
-/** Arrivals settle last, so that none of them disperses in the step that brought it. */
-export function settleClaims(): void {
-  for (let index: u32 = 0; index < claims; index++) {
-    const patch = load<u32>(state().claimed + 4 * index);
-    occupy(patch, toBeatAt(patch));
-  }
-  claims = 0;
 }

@@ -1,8 +1,8 @@
 // The fast form of src/dynamics/reference-step.ts. It has the same probabilities, but does little
 // for a population that neither dies nor disperses, and no more for twenty species than for two.
-import { disperse, settleClaims } from "./dispersal";
-import { BLOCK, listed, refine, shortlist } from "./shortlist";
-import { EMPTY, occupantOf, occupy, speciesAt, state, vacate } from "./state";
+import { disperse } from "./dispersal";
+import { BLOCK, listClaimed, listed, refine, shortlist } from "./shortlist";
+import { EMPTY, occupantOf, occupy, speciesAt, state, toBeatAt, vacate } from "./state";
 
 export { seed } from "./random";
 
@@ -42,5 +42,10 @@ export function step(): void {
   for (let start: u32 = 0; start < patches; start += BLOCK) {
     disperse(shortlist(state().readiness, start, min(start + BLOCK, patches)));
   }
-  settleClaims();
+  // Arrivals settle last, so that none of them disperses in the step that brought it.
+  for (let start: u32 = 0; start < patches; start += BLOCK) {
+    const claimed = listClaimed(start, min(start + BLOCK, patches));
+    for (let index: u32 = 0; index < claimed; index++)
+      occupy(listed(index), toBeatAt(listed(index)));
+  }
 }

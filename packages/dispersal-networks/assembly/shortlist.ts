@@ -1,4 +1,5 @@
 import { bits, toUniform } from "./random";
+import { EMPTY, state } from "./state";
 
 // A rare event is drawn in two stages. Each patch keeps its chance as a byte, in 128ths rounded up,
 // and sixteen at a time are compared with random bytes. Only those that pass get a precise draw.
@@ -7,10 +8,6 @@ import { bits, toUniform } from "./random";
 export const BLOCK: u32 = 1024;
 const list = memory.data(2 * BLOCK, 16);
 let blockStart: u32 = 0;
-
-export function toLevel(chance: f64): u32 {
-  return ceil(128 * chance) as i32;
-}
 
 /** A uniform number, given that its patch was listed at this level. */
 export function refine(level: u32): f64 {
@@ -38,6 +35,21 @@ export function shortlist(levels: usize, start: u32, end: u32): u32 {
     const passed = i8x16.bitmask(i8x16.lt_u(draw, v128.load(levels + start + group)));
     count = append(count, passed & 255, i16x8.splat(group as i16));
     count = append(count, passed >> 8, i16x8.splat((group + 8) as i16));
+  }
+  return count;
+}
+
+/** Lists the patches in which an arrival has lowered the rank to beat. */
+export function listClaimed(start: u32, end: u32): u32 {
+  let count: u32 = 0;
+  blockStart = start;
+  for (let group: u32 = 0; group < end - start; group += 8) {
+    const occupants = v128.load(state().occupants + 2 * (start + group));
+    const toBeat = v128.load(state().toBeat + 2 * (start + group));
+    const isEmpty = i16x8.eq(occupants, i16x8.splat(EMPTY as i16));
+    const open = state().displacement ? i16x8.splat(-1) : isEmpty;
+    const claimed = v128.and(open, i16x8.ne(toBeat, occupants));
+    count = append(count, i16x8.bitmask(claimed), i16x8.splat(group as i16));
   }
   return count;
 }

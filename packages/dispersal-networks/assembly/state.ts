@@ -1,5 +1,3 @@
-import { toLevel } from "./shortlist";
-
 export const EMPTY: u32 = 0xffff;
 
 /** Rates, and the addresses of the arrays of `Routes`. `measure` is 0 without weights. */
@@ -26,8 +24,6 @@ class Layout {
   /** The chances of dying and of sending a propagule, as levels for `shortlist`. */
   frailty: usize;
   readiness: usize;
-  /** The patches that change hands at the end of this step. */
-  claimed: usize;
 }
 
 const layout = memory.data(offsetof<Layout>(), 16);
@@ -46,6 +42,10 @@ export function occupantOf(patch: u32): u32 {
 
 export function toBeatAt(patch: u32): u32 {
   return load<u16>(state().toBeat + 2 * patch);
+}
+
+function toLevel(chance: f64): u32 {
+  return ceil(128 * chance) as i32;
 }
 
 function addToCount(rank: u32, change: i32): void {

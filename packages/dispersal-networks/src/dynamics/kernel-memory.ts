@@ -29,7 +29,6 @@ export function layOut(
     toBeat: reserve(2 * patches),
     frailty: reserve(patches),
     readiness: reserve(patches),
-    claimed: reserve(4 * (patches + 1)),
   };
   // Species with the same network and colonization share their routes.
   const owners = species.map((one) =>
@@ -50,7 +49,7 @@ export function layOut(
   if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / pageBytes));
   const { buffer } = kernel.memory;
   // The padding after the last patch must never pass a shortlist.
-  new Uint8Array(buffer).fill(0, layout.frailty, layout.claimed);
+  new Uint8Array(buffer).fill(0, layout.occupants, layout.readiness + roundUp(patches));
   const fields = [patches, Number(displacement), ...Object.values(layout)];
   new Uint32Array(buffer, kernel.layoutAddress()).set(fields);
   species.forEach((one, rank) => {

@@ -62,9 +62,10 @@ export function fillRoutes(
   if (!network.directed) add(network.target, network.source);
 
   const hazard = hazardOf(colonization);
+  const silenceOfDegree: number[] = [];
   for (let patch = 0; patch < degrees.length; patch++) {
     silence[patch] = measure
       ? accumulate(measure.subarray(first[patch], first[patch + 1]))
-      : silenceOf(degrees[patch] * hazard, degrees[patch]);
+      : (silenceOfDegree[degrees[patch]] ??= silenceOf(degrees[patch] * hazard, degrees[patch]));
   }
 }

@@ -1,5 +1,5 @@
 import type { Random } from "@coexist/core";
-import { emptyLinks, type LinkList } from "./link-list.js";
+import type { LinkList } from "./link-list.js";
 
 /**
  * Growth from a fully linked core, each new patch linking to older ones (Barabási and Albert 1999).
@@ -12,7 +12,8 @@ export function growingLinks(
   attachment: "uniform" | "preferential",
   random: Random,
 ): LinkList {
-  const { source, target } = emptyLinks(count);
+  const ends = new Int32Array(2 * count);
+  const [source, target] = [ends.subarray(0, count), ends.subarray(count)];
   const core = Math.floor((2 * count) / patches) + 1;
   let link = 0;
   for (let a = 1; a < core; a++) {
@@ -31,7 +32,7 @@ export function growingLinks(
       const chosen =
         attachment === "uniform"
           ? random.below(patch)
-          : (random.int32() < 0 ? source : target)[random.below(older)];
+          : ends[(~random.int32() >>> 31) * count + random.below(older)];
       if (lastChosenBy[chosen] === patch) continue;
       lastChosenBy[chosen] = patch;
       source[link] = patch;
