@@ -1,4 +1,6 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { appendFileSync, readFileSync, utimesSync } from "node:fs";
 import { expect, test } from "vitest";
 import { lattice, unreliable, workspace } from "./workspace.js";
 
@@ -9,7 +11,7 @@ const scenario = {
   params: {},
   sweep: { level: [1, 2] },
 };
-const slow = { ...scenario, params: { milliseconds: 8 } };
+const slow = { ...scenario, params: { milliseconds: 25 } };
 const into = (out: string, file = "s.json") => [
   "run",
   file,
@@ -45,7 +47,7 @@ test("Ctrl-C, repeated kill -9 and damaged files leave the same tables", async (
   const bytes = readFileSync(here.path(`${part}/results.part`));
   here.write(`${part}/results.part`, bytes.fill(0, bytes.length - 20));
 
-  expect(await here.coexist(...into("out"), "--workers", "4")).toMatchObject({
+  expect(await here.coexist(...into("out"), "--workers", "8")).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/Resuming/),
   });
@@ -75,6 +77,22 @@ test("a second process is refused while the first writes, even with --force", as
       stderr: expect.stringMatching(/being written by process/),
     });
   }
+});
+
+test("the lock of a process that died on another machine is waited out", async () => {
+  const lock = `out/.lock-${randomUUID()}`;
+  const here = workspace({
+    "s.json": scenario,
+    [lock]: { first: 1, last: 10, host: "elsewhere", pid: 1 },
+  });
+  const running = here.coexist(...into("out"));
+  await once(running.child.stderr, "data");
+  utimesSync(here.path(lock), 0, 0);
+  expect(await running).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/Waiting.*elsewhere/),
+  });
+  expect(here.exists(lock)).toBe(false);
 });
 
 test("shards that start together without a seed merge into the tables of one run", async () => {

@@ -166,6 +166,21 @@ test("other results need --force, which removes only what Coexist wrote", async 
   expect(["out/notes.txt", "outside.txt"].map(here.read)).toEqual(["mine", "mine"]);
 });
 
+test("a finished folder is not run again, unless a table has gone", async () => {
+  const here = workspace({ "s.json": lattice });
+  await here.coexist("run", "s.json", ...tablesOnly("out"));
+  expect(await here.coexist("run", "s.json", "--out", "out")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/already holds/),
+  });
+  expect(here.exists("out/figures/maps.png")).toBe(true);
+  rmSync(here.path("out/runs.csv"));
+  expect(await here.coexist("run", "s.json", "--out", "out")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/runs.csv has been removed/),
+  });
+});
+
 test("a user's own results.csv is never replaced", async () => {
   const here = workspace({ "s.json": lattice, "out/results.csv": "mine" });
   expect((await here.coexist("run", "s.json", "--out", "out", "--force")).status).toBe(2);

@@ -4,6 +4,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { InputError } from "@coexist/core";
+import { printable } from "../terminal/messages.js";
 import { writeAtomically } from "./atomic-write.js";
 import { overlap, type RunRange } from "./run-range.js";
 
@@ -20,6 +21,8 @@ export interface Holder extends RunRange {
   pid: number;
   started?: string;
   file: string;
+  /** When it last showed a sign of life. */
+  beat: number;
 }
 
 /** Where /proc exists, tells a process from a later one with its number, and from a zombie. */
@@ -34,8 +37,8 @@ function startOf(pid: number): string | undefined {
   }
 }
 
-function isAlive({ host, pid, started, file }: Holder): boolean {
-  if (host !== hostname()) return Date.now() - statSync(file).mtimeMs < SILENCE_MS;
+function isAlive({ host, pid, started, beat }: Holder): boolean {
+  if (host !== hostname()) return Date.now() - beat < SILENCE_MS;
   try {
     process.kill(pid, 0);
   } catch (error) {
@@ -55,7 +58,11 @@ function lockFiles(folder: string): string[] {
 export function lockHolders(folder: string): Holder[] {
   return lockFiles(folder).flatMap((file) => {
     try {
-      const holder = { ...(JSON.parse(readFileSync(file, "utf8")) as Holder), file };
+      const holder = {
+        ...(JSON.parse(readFileSync(file, "utf8")) as Holder),
+        file,
+        beat: statSync(file).mtimeMs,
+      };
       return isAlive(holder) ? [holder] : [];
     } catch {
       return [];
@@ -75,6 +82,7 @@ export async function withLock<T>(
 ): Promise<T> {
   const file = join(folder, `.lock-${randomUUID()}`);
   const release = (): void => rmSync(file, { force: true });
+  const firstBeats = new Map<string, number>();
   for (const deadline = Date.now() + patienceMs; ; await setTimeout(randomInt(10, 80))) {
     const present = lockFiles(folder);
     writeAtomically(
@@ -92,7 +100,15 @@ export async function withLock<T>(
     const rival = holders.find((holder) => holder.file !== file && overlap(holder, range));
     if (!rival) break;
     release();
-    if (Date.now() > deadline) {
+    if (rival.host !== hostname() && (firstBeats.get(rival.file) ?? rival.beat) === rival.beat) {
+      // It may be a task that was killed. Wait until it beats again, or has been silent too long.
+      if (!firstBeats.has(rival.file))
+        console.error(
+          `Waiting to see whether process ${rival.pid} on ${printable(rival.host)} is still alive ...`,
+        );
+      firstBeats.set(rival.file, rival.beat);
+      await setTimeout(1000);
+    } else if (Date.now() > deadline) {
       throw new InputError(
         `${folder} is being written by process ${rival.pid} on ${rival.host}; wait for it, stop it, or choose another folder with --out`,
       );

@@ -94,6 +94,14 @@ export function checkFolder(
       `${folder} holds other ${earlier.complete ? "" : "unfinished "}results: ${differs}. ${choices}.`,
     );
   }
+  const lost =
+    earlier?.complete &&
+    !force &&
+    earlier.files.find((name) => name.endsWith(".csv") && !existsSync(join(folder, name)));
+  if (lost)
+    throw new InputError(
+      `${join(folder, lost)} has been removed; run the scenario again with --force`,
+    );
   if (!earlier || force)
     requireFreeNames(
       folder,
