@@ -14,6 +14,9 @@ export default defineConfig({
     math: true,
     theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" },
   },
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath.startsWith("api/")) frontmatter.outline = [2, 3];
+  },
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav: [
@@ -27,7 +30,14 @@ export default defineConfig({
   },
   vite: {
     worker: { format: "es" },
-    // Vega is one large chunk, which a worker loads only when a figure is wanted.
-    build: { target: "es2022", chunkSizeWarningLimit: 1500 },
+    build: {
+      target: "es2022",
+      // Vega is one large chunk, which a worker loads only when a figure is wanted.
+      chunkSizeWarningLimit: 1500,
+      // Rollup remarks on comments inside zod, which are not ours to mend.
+      rollupOptions: {
+        onwarn: (warning, warn) => warning.code !== "INVALID_ANNOTATION" && warn(warning),
+      },
+    },
   },
 });

@@ -21,6 +21,11 @@ interface PackageJson {
 
 const packages = join(site, "../../packages");
 
+function describeSubpath(folder: string, subpath: string): string {
+  if (subpath === "./conformance") return "The checks that every model must pass";
+  return folder === "core" ? "What figures and claims are made of" : "Its published figures";
+}
+
 export function entryPoints(): EntryPoint[] {
   return readdirSync(packages).flatMap((folder) => {
     const text = readFileSync(join(packages, folder, "package.json"), "utf8");
@@ -28,7 +33,7 @@ export function entryPoints(): EntryPoint[] {
     return Object.entries(exports).map(([subpath, { types }]) => ({
       specifier: name + subpath.slice(1),
       page: folder + subpath.slice(1).replace("/", "-"),
-      description: subpath === "." ? description : "",
+      description: subpath === "." ? description : describeSubpath(folder, subpath),
       declarations: join(packages, folder, types),
     }));
   });
@@ -51,8 +56,11 @@ const options: TypeDocOptions & PluginOptions = {
   hidePageHeader: true,
   hideBreadcrumbs: true,
   useCodeBlocks: true,
+  expandParameters: true,
   sanitizeComments: true,
+  // VitePress makes anchors of its own, and numbers equal ones differently.
   useHTMLAnchors: true,
+  anchorPrefix: "api-",
   parametersFormat: "table",
   interfacePropertiesFormat: "table",
   classPropertiesFormat: "table",
@@ -74,6 +82,10 @@ export async function writeApiReference(): Promise<void> {
   typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
       module.name = module.name.replace("/dist", "").replace("/", "-");
+    }
+    // A destructured parameter has no name of its own.
+    for (const parameter of project.getReflectionsByKind(ReflectionKind.Parameter)) {
+      if (parameter.name === "__namedParameters") parameter.name = "fields";
     }
   });
   const project = await typedoc.convert();

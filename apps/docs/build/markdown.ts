@@ -2,8 +2,8 @@
 export function plain(text: string): string {
   return text
     .replace(/\s+/g, " ")
-    .replace(/[\\`*_[\]<>|$&~]/g, "\\$&")
-    .replaceAll("{{", "{\u200b{");
+    .replace(/{(?={)/g, "{\u200b")
+    .replace(/[\\`*_[\]{}<>|$&~]/g, "\\$&");
 }
 
 export function code(text: string): string {

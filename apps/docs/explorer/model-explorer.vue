@@ -86,8 +86,8 @@ function setTournament(key: string, rows: number[][]): void {
       <section aria-labelledby="take-it-with-you">
         <h2 id="take-it-with-you">Take it with you</h2>
         <p>
-          <code>coexist run scenario.yaml</code> gives the same numbers. Keep any files of your own
-          beside the scenario. <CopyLink :link :settings />
+          <code>coexist run scenario.yaml</code> gives the same numbers, to rounding. Keep any files
+          of your own beside the scenario. <CopyLink :link :settings />
         </p>
         <DownloadPanel :findings="run.output" :current="run.state === 'done'" subject="run" />
         <ScenarioEditor :settings @apply="open" />

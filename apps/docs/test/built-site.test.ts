@@ -23,8 +23,10 @@ describe("the built manual", () => {
 
   it.each(models)("lists the parameters of $id, beside typeset equations", (model) => {
     const page = html(`models/${model.id}`);
-    for (const { path } of describeParameters(model))
+    for (const { path, accepts } of describeParameters(model)) {
       expect(page).toContain(`<code>${path}</code>`);
+      expect(page).toContain(`<td>${accepts.replaceAll(">", "&gt;").replaceAll("<", "&lt;")}</td>`);
+    }
     expect(page).toContain("<mjx-container");
     expect(page).not.toContain("data-mjx-error");
   });

@@ -18,14 +18,14 @@ function figureSection(figure: GalleryFigure): string {
   const alternative = title.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   const address = pictureAddress(id);
   const rows = claims.map(({ claim, paper, measured, verdict }) => [
-    ...[claim, paper, measured].map(plain),
     `<span class="verdict ${verdict}">${verdict}</span>`,
+    ...[claim, paper, measured].map(plain),
   ]);
   return paragraphs(
     `## ${plain(title)} {#${anchorOf(figure)}}`,
     `<a href="${address}" target="_blank"><img class="figure" src="${address}" alt="${alternative}" width="${picture.width}" height="${picture.height}" loading="lazy"></a>`,
     plain(caption),
-    rows.length > 0 && table(["Claim", "The source", "Measured", "Verdict"], rows),
+    rows.length > 0 && table(["Verdict", "Claim", "The source", "Measured"], rows),
     command(id),
   );
 }

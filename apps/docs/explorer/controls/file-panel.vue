@@ -65,7 +65,9 @@ function add(slot: FileSlot, current: string | undefined, file: File): void {
       <p v-for="{ file, description } in run.output?.readings" :key="file + description">
         Read {{ file }}: {{ description }}.
       </p>
-      <p v-if="inUse && run.output">{{ fitting.output?.note }} {{ run.output.answer[0] }}</p>
+      <p v-if="inUse && run.output && run.state === 'done'">
+        {{ fitting.output?.note }} {{ run.output.answer[0] }}
+      </p>
     </div>
   </section>
 </template>

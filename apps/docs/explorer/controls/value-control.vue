@@ -27,7 +27,11 @@ function enter(field: HTMLInputElement): void {
 
 <template>
   <div class="control">
-    <label :for="id">{{ control.label }}</label>
+    <label :for="id">
+      <template v-for="(part, position) in control.label.split(/(?=\.)/)" :key="position"
+        ><wbr />{{ part }}</template
+      >
+    </label>
     <select
       v-if="control.choices"
       :id

@@ -31,7 +31,7 @@ export function sliderRange(
   const lowest = form.minimum ?? form.exclusiveMinimum ?? -Infinity;
   const highest = form.maximum ?? form.exclusiveMaximum ?? Infinity;
   const size = Math.min(Math.abs(typical), 1e15);
-  const reach = Math.max(size > 1e-300 ? 3 * size : 1, whole ? 20 : 0);
+  const reach = Math.max(size > 1e-100 ? 3 * size : 1, whole ? 20 : 0, 3 * lowest);
   const [low, high] = betaBounds(key, parent) ?? [
     lowest >= -10 * reach ? lowest : typical > 0 ? 0 : -reach,
     highest <= 10 * reach ? highest : reach,

@@ -32,10 +32,14 @@ export const css = (colour: Rgb): string => `rgb(${colour.join(" ")})`;
 export const speciesColour = (position: number): Rgb => SPECIES[position % SPECIES.length];
 export const RAMP_GRADIENT = `linear-gradient(to right, ${VIRIDIS.map(css).join(", ")})`;
 
-/** The colour of a share from 0 to 1. */
-export function rampColour(share: number): Rgb {
-  const position = Math.min(1, Math.max(0, share || 0)) * (VIRIDIS.length - 1);
+const RAMP = Array.from({ length: 256 }, (_, level): Rgb => {
+  const position = (level / 255) * (VIRIDIS.length - 1);
   const [from, to] = [VIRIDIS[Math.floor(position)], VIRIDIS[Math.ceil(position)]];
   const between = (k: number): number => Math.round(from[k] + (to[k] - from[k]) * (position % 1));
   return [between(0), between(1), between(2)];
+});
+
+/** The colour of a share from 0 to 1. */
+export function rampColour(share: number): Rgb {
+  return RAMP[Math.round(255 * Math.min(1, Math.max(0, share || 0)))];
 }

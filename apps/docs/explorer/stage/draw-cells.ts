@@ -9,9 +9,14 @@ export function drawCells(
   colourOf: (cell: number) => Rgba | undefined,
 ): void {
   const image = new ImageData(columns, rows);
+  const { data } = image;
   for (let cell = 0; cell < rows * columns; cell++) {
-    const [red, green, blue, opacity = 1] = colourOf(cell) ?? [0, 0, 0, 0];
-    image.data.set([red, green, blue, 255 * opacity], 4 * cell);
+    const colour = colourOf(cell);
+    if (!colour) continue;
+    data[4 * cell] = colour[0];
+    data[4 * cell + 1] = colour[1];
+    data[4 * cell + 2] = colour[2];
+    data[4 * cell + 3] = 255 * (colour[3] ?? 1);
   }
   Object.assign(canvas, { width: columns, height: rows });
   canvas.getContext("2d")?.putImageData(image, 0, 0);

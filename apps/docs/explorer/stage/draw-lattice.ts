@@ -11,7 +11,10 @@ export function drawLattice(
   abundance: Float32Array,
 ): void {
   drawCells(canvas, grid, (cell) => {
-    let [red, green, blue, total] = [0, 0, 0, 0];
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let total = 0;
     for (let position = 0; position < species.length; position++) {
       const amount = abundance[cell * species.length + position];
       const colour = speciesColour(position);

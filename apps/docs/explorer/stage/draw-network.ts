@@ -37,11 +37,13 @@ export function drawNetwork(
 
   pen.strokeStyle = "rgb(128 128 128 / 45%)";
   pen.lineWidth = isLabelled ? 3 : 1;
+  // One by one: a single path that crosses itself is many times slower to draw.
   for (const [from, to] of links) {
+    pen.beginPath();
     pen.moveTo(across[from], down[from]);
     pen.lineTo(across[to], down[to]);
+    pen.stroke();
   }
-  pen.stroke();
 
   const { color, backgroundColor } = getComputedStyle(canvas);
   Object.assign(pen, { font: "26px sans-serif", textAlign: "center" });

@@ -37,10 +37,10 @@ const cursorStyle = computed(() => {
 });
 
 watchPostEffect(() => {
-  const { values } = grid.value;
+  const [{ values }, top] = [grid.value, best.value];
   if (!canvas.value) return;
   drawCells(canvas.value, grid.value, (cell) =>
-    Number.isNaN(values[cell]) ? undefined : rampColour(values[cell] / best.value),
+    Number.isNaN(values[cell]) ? undefined : rampColour(values[cell] / top),
   );
 });
 

@@ -60,6 +60,10 @@ export async function fitFile(request: {
     const network = await files.network({ file }).catch(() => undefined);
     if (network) fits[0] = onNetwork(put(settings.params), slot.key, network.patches.length);
   }
+  if (slot.shape === "table") {
+    const note = "What the table does not give is shared, at the former first species' values.";
+    fits.push({ params: put(withoutSpecies(settings.params)), note });
+  }
   if (slot.shape === "matrix") {
     const note = "The file names the species, and they share all other values.";
     fits.push({ params: withoutSpecies(put(settings.params)), note });

@@ -20,7 +20,7 @@ const changes: Record<string, [path: string, value: number]> = {
 /** The same cells, but for rounding: `Math.pow` and the like differ between versions of V8. */
 function expectSameTable(browser: string, commandLine: string) {
   const nearly = (value: unknown) =>
-    typeof value === "number" && !Number.isInteger(value) && !Number.isNaN(value)
+    typeof value === "number" && !Number.isNaN(value)
       ? expect.closeTo(value, 9 - Math.ceil(Math.log10(Math.max(1e-6, Math.abs(value)))))
       : value;
   const expected = readOutputTable(commandLine).map((row) =>
@@ -116,6 +116,22 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     expect(await visit.picture(".pictures canvas")).not.toBe(start);
     await visit.button("Step").click();
     expect(await playhead()).toBe(paused + 1);
+  });
+
+  it("plays by itself unless the reader prefers less motion, and keeps up with a dragged slider", async () => {
+    const visit = await open();
+    await visit.page.emulateMedia({ reducedMotion: "no-preference" });
+    await visit.explore("bh-spatial");
+    await visit.button("Pause").waitFor();
+    const slider = visit.page.getByLabel("dispersal slider");
+    const { width } = (await slider.boundingBox())!;
+    await slider.dragTo(slider, {
+      sourcePosition: { x: 20, y: 12 },
+      targetPosition: { x: width - 1, y: 12 },
+      steps: 30,
+    });
+    expect(await visit.answer()).toContain("B is lost");
+    expect((await paramsOf(visit)).dispersal).toBe(0.25);
   });
 
   it("paints the habitat, by pointer and by keyboard", async () => {

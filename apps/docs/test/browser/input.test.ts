@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { readOutputTable } from "@coexist/formats";
 import { describe, expect, it } from "vitest";
 import { models } from "../../build/catalogue.js";
+import { site } from "../../build/site-folder.js";
 import { hasBrowser, patiently, useBrowser } from "./visit.js";
 
 const HOSTILE = `<img src=x onerror="alert(1)"></svg><script>alert(2)</script>{{ 6 * 7 }}`;
@@ -44,6 +46,21 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
       .setInputFiles({ name: "ponds.csv", mimeType: "text/csv", buffer });
     await visit.page.getByText("Read ponds.csv").waitFor();
     expect(readOutputTable(await visit.download("runs.csv"))[0].patches).toBe(4);
+  });
+
+  it.each([
+    ["bh-spatial", "landscape", "gdal/grid-zstd.tif", "GeoTIFF"],
+    ["source-sink", "network", "graphs/placed.graphml", "GraphML"],
+    ["bh-local", "species", "xlsx/study.xlsx", "Poa annua"],
+  ])("%s takes its %s from a chosen %s", async (model, key, fixture, telltale) => {
+    const visit = await open();
+    const preset = await visit.explore(model);
+    const file = join(site, "../../packages/formats/test/fixtures", fixture);
+    await visit.field(`${key} file`).setInputFiles(file);
+    await visit.page.locator(".readings :is(.fault, p:has-text('Read '))").first().waitFor();
+    expect(await visit.answer()).not.toBe(preset);
+    expect(await visit.state()).toBe("done");
+    expect(await visit.page.locator(".readings").innerText()).toContain(telltale);
   });
 
   it("keeps hostile names in a link, a file and a file's name as text", async () => {

@@ -48,12 +48,12 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     await page.evaluate(axe.source);
     // Colours in mid-fade are neither theme's.
     await page.addStyleTag({ content: "* { transition: none !important }" });
-    expect(await seriousFindings(visit)).toEqual([]);
+    expect.soft(await seriousFindings(visit)).toEqual([]);
 
     await page.setViewportSize({ width: 360, height: 740 });
     await page.emulateMedia({ colorScheme: "dark" });
     await page.waitForSelector("html.dark");
-    expect(await seriousFindings(visit)).toEqual([]);
+    expect.soft(await seriousFindings(visit)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       360,
     );
@@ -77,7 +77,7 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     await visit.page.waitForSelector(".phases[data-state=done]");
     expect(heavyCodeLoaded(visit)).toEqual(Object.keys(HEAVY_CODE));
     await visit.page.evaluate(axe.source);
-    expect(await seriousFindings(visit)).toEqual([]);
+    expect.soft(await seriousFindings(visit)).toEqual([]);
   });
 
   it("reaches every part of an explorer with Tab, and moves a slider with the keys", async () => {

@@ -38,6 +38,15 @@ it.each(cases)(
   },
 );
 
+it("takes a table of species, and keeps the values that it lacks", async () => {
+  const dropped = { "mine.csv": new File(["name,fecundity\noak,1\nash,2\nelm,3\n"], "mine.csv") };
+  const settings = { model: "bh-spatial", seed: 1, params: models[0].examples[0].params };
+  const slot = { key: "species", shape: "table" } as const;
+  const { params } = await fitFile({ settings, slot, file: "mine.csv", dropped });
+  const { answer } = await runSettings({ scenario: { ...settings, params }, dropped }, () => {});
+  expect(answer[0]).toMatch(/^elm .* oak and ash are lost/);
+});
+
 it("films a large grid in bounded memory, from its start to its end", async () => {
   const landscape = { rows: 450, columns: 450, quality: 5 };
   const params = { ...models[0].examples[0].params, landscape, steps: 100 };
