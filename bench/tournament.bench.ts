@@ -52,8 +52,8 @@ export default function measure(): Measurement[] {
   return (["pairwise", "higher-order"] as const).flatMap((interactions) => {
     const small = secondsPerStep(50, interactions, 100_000);
     const large = secondsPerStep(500, interactions, 4000);
-    const fast = secondsPerRun(interactions, 5, {});
-    const readable = secondsPerRun(interactions, 5, { kernel: false, finishAtFixedPoint: false });
+    const fast = secondsPerRun(interactions, 2, {});
+    const readable = secondsPerRun(interactions, 2, { kernel: false, finishAtFixedPoint: false });
     return [
       {
         name: `${interactions}: a step at 500 species`,

@@ -45,13 +45,8 @@ function isUnderWay(growth: Estimate, logOccupancy: number, window: number): boo
 /** The furthest that a resident has risen from its trough in the window, in log occupancy. */
 function reboundOf({ stepper }: Course): number {
   const lowest = stepper.lowest();
-  return Math.max(
-    0,
-    ...stepper
-      .logOccupancy()
-      .map((x, i) => x - lowest[i])
-      .subarray(1),
-  );
+  const rises = stepper.logOccupancy().map((x, i) => x - lowest[i]);
+  return Math.max(0, ...rises.subarray(1));
 }
 
 /** Follows a course whose first species is the invader until its mean growth is known. */

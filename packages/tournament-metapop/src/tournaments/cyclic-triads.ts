@@ -1,6 +1,6 @@
 // With certain outcomes, relative intransitivity is the number of rock-paper-scissors triads as a
-// share of the most there can be, and every whole number up to that most occurs (Kendall and
-// Babington Smith 1940). So a range can be tested for reach, and then met exactly.
+// share of the most there can be, and every whole number up to that most occurs. So a range can be
+// tested for reach, and then met exactly.
 import { InputError, type Path, type Random } from "@coexist/core";
 import { tournamentOf } from "./tournament.js";
 

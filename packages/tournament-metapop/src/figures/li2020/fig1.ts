@@ -49,19 +49,18 @@ export const fig1: Figure = {
     "The share of species that survive in random tournaments whose chances lie ever further from 0.5 (mean and standard deviation over replicates). Rates vary among species in the top row and are equal in the bottom row, where the point at 0 is run with environmental noise.",
 
   scenarios(size) {
+    const habitatLoss = size === "published" ? habitatLosses : [0, 0.75];
     const both = experiment(
       size,
       { kind: "two-valued", spread: 0.5 },
       {
-        habitatLoss: habitatLosses,
+        habitatLoss,
         [spread]: stepsTo(0.5, size === "published" ? 50 : 5),
       },
     );
-    const neutral = experiment(
-      size,
-      { kind: "two-valued", spread: 0 },
-      { habitatLoss: habitatLosses },
-    )["equal-rates"];
+    const neutral = experiment(size, { kind: "two-valued", spread: 0 }, { habitatLoss })[
+      "equal-rates"
+    ];
     return {
       ...both,
       "neutral-with-noise": { ...neutral, params: { ...neutral.params, noise: 0.1 } },

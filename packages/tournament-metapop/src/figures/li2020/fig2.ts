@@ -28,7 +28,7 @@ export const fig2: Figure = {
   id: "li2020/fig2",
   title: "Intransitivity",
   caption:
-    "The share of species that survive in hierarchies with ever more of their contests reversed, with cubic fits. Each point is one or more runs. Rates vary among species in the top row and are equal in the bottom row.",
+    "The share of species that survive in hierarchies with ever more of their contests reversed, with cubic fits. Each point is a run. Rates vary among species in the top row and are equal in the bottom row.",
 
   scenarios: (size) =>
     experiment(

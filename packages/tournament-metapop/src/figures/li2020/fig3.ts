@@ -45,7 +45,7 @@ export const fig3: Figure = {
   id: "li2020/fig3",
   title: "Habitat loss",
   caption:
-    "The share of species that survive as habitat is lost, at three levels of relative intransitivity (RI), with cubic fits. Each point is one or more runs, set a little to one side. The top row, with varied rates, is the paper's figure 3; the bottom row repeats it with equal rates.",
+    "The share of species that survive as habitat is lost, at three levels of relative intransitivity (RI), with cubic fits. Each point is a run, set a little to one side. The top row, with varied rates, is the paper's figure 3; the bottom row repeats it with equal rates.",
 
   scenarios: (size) =>
     experiment(

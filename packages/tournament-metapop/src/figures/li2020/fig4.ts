@@ -31,7 +31,7 @@ export const fig4: Figure = {
   id: "li2020/fig4",
   title: "The size of the community",
   caption:
-    "The share of species that survive against the number at the start, at a relative intransitivity of 0.9 to 0.95, with linear fits on its logarithm. Each point is one or more runs, set a little to one side. Rates vary among species in the top row and are equal in the bottom row.",
+    "The share of species that survive against the number at the start, at a relative intransitivity of 0.9 to 0.95, with linear fits on its logarithm. Each point is a run, set a little to one side. Rates vary among species in the top row and are equal in the bottom row.",
 
   scenarios: (size) =>
     experiment(

@@ -48,7 +48,7 @@ export function fittedPanels(runs: Row[], regression: Regression): PlotPanel[] {
         fitOf(own, regression),
         columnOf(own, x),
       ];
-      const distinct = groupRows(own, x, "share").map(([run]) => ({
+      const data = own.map((run) => ({
         x: place(Number(run[x]) + (group === "pairwise" ? -dodge : dodge)),
         y: Number(run.share),
       }));
@@ -59,7 +59,7 @@ export function fittedPanels(runs: Row[], regression: Regression): PlotPanel[] {
       const grid = Array.from({ length: 61 }, (_, k) => low + ((high - low) * k) / 60);
       const curve = grid.map((value) => ({ x: place(value), y: fit.valueAt(value) }));
       return {
-        points: { mark: "points", group, data: distinct } satisfies Layer,
+        points: { mark: "points", group, data } satisfies Layer,
         line: {
           mark: "line",
           group,
