@@ -59,13 +59,13 @@ export const figS8: Figure = {
     ],
   }),
   claims: Object.keys(landscapes).map((name) => ({
-    claim: `B holds the good patches, and A has a larger share in the poor ones (${name} landscape)`,
+    claim: `B holds the good patches and A the poor ones (${name} landscape)`,
     paper:
       "Species 2 is found mostly in patches of high quality, species 1 in those of low quality",
     check(outcomes) {
       const [good, poor] = sharesOfB(outcomes[name]);
       return {
-        holds: clearlyExceeds(good, 0.5) && clearlyExceeds(good, poor),
+        holds: clearlyExceeds(good, 0.5) && clearlyExceeds(0.5, poor),
         measured: `B's share of the seeds, with the error between patches: ${formatEstimate(good)} above the mean quality, ${formatEstimate(poor)} below it`,
       };
     },
