@@ -19,6 +19,7 @@ export const bhSpatial: Model = defineModel({
   citation:
     "Chen, D., Liao, J., Bearup, D. and Li, Z. (2020). Habitat heterogeneity mediates effects of individual variation on spatial species coexistence. Proceedings of the Royal Society B 287: 20192436. https://doi.org/10.1098/rspb.2019.2436",
   time: "discrete",
+  space: "grid",
   labels: { time: "Generation", abundance: "Seeds per patch" },
   parameters,
   examples,
