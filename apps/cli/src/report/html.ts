@@ -30,7 +30,7 @@ export function table(header: readonly string[], rows: readonly Content[][]): Ht
 
 export function figure(png: Buffer, description: string, caption: Content): Html {
   // A PNG's width stands at byte 16. Charts are drawn at up to three times their size.
-  const width = Math.round(png.readUInt32BE(16) / 2.3);
+  const width = Math.round(png.readUInt32BE(16) / 2.1);
   return markup`<figure><img width="${width}" alt="${description}" src="data:image/png;base64,${png.toString("base64")}"><figcaption>${caption}</figcaption></figure>\n`;
 }
 
@@ -39,7 +39,7 @@ body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-
 h1 { line-height: 1.2; margin-bottom: 0.3rem } h2 { margin-top: 2.2rem }
 .answer, .warnings { padding: 0.3rem 1rem; margin: 1rem 0; border-left: 4px solid #0072b2; background: #eef5fa; overflow-wrap: anywhere }
 .warnings { border-color: #e69f00; background: #fdf5e4 } .answer p, .warnings p { margin: 0.5rem 0 }
-figure { margin: 2rem 0 } img { max-width: 100% } figcaption, .aside { color: #555; font-size: 0.9rem }
+figure { margin: 2rem 0 } img { max-width: 100%; height: auto } figcaption, .aside { color: #555; font-size: 0.9rem }
 .wide { overflow-x: auto } table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums }
 th, td { padding: 0.25rem 0.7rem; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top }
 pre { background: #f5f5f5; padding: 1rem; overflow: auto; max-height: 36rem; font-size: 0.85rem }

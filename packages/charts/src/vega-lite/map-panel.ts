@@ -1,4 +1,4 @@
-import type { MapPanel } from "@coexist/core/figures";
+import type { MapPanel, Panel } from "@coexist/core/figures";
 import { extentOf } from "./extent.js";
 import { imageLayers } from "./image-layers.js";
 import { NUMBER_LABEL, panelTitle, SEQUENTIAL, type Spec } from "./style.js";
@@ -18,7 +18,15 @@ function mapAxis(field: string, title: string, domain: number[], whole: boolean)
   return { field, type: "quantitative", scale: { domain, nice: false, zero: false }, axis };
 }
 
-export function mapPanel({ title, legend, grid, domain }: MapPanel, size: number): Spec {
+const frameOf = ({ rows, columns, georeference }: MapPanel["grid"]): string =>
+  JSON.stringify([rows, columns, georeference]);
+
+/** `left` is the panel beside it: a map of the same ground lends its vertical axis. */
+export function mapPanel(
+  { title, legend, grid, domain }: MapPanel,
+  size: number,
+  left?: Panel,
+): Spec {
   const { rows, columns, georeference: place } = grid;
   const [across, down] = [columns * (place?.cellWidth ?? 1), rows * (place?.cellHeight ?? 1)];
   const [width, height] = [across, down].map((side) =>
@@ -33,6 +41,7 @@ export function mapPanel({ title, legend, grid, domain }: MapPanel, size: number
         x: mapAxis("x", "Column", [0.5, columns + 0.5], true),
         y: mapAxis("y", "Row", [rows + 0.5, 0.5], true),
       };
+  if (left?.kind === "map" && frameOf(left.grid) === frameOf(grid)) encoding.y.axis = null;
   const fields = { x: place?.left ?? 1, y: place?.top ?? 1 };
   const layer = imageLayers(grid, {
     ramp: SEQUENTIAL,

@@ -86,7 +86,7 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
   const oneFill =
     new Set(phases.map(({ legend }) => legend)).size === 1 &&
     !panels.some(({ kind }) => kind === "map" || kind === "dominance");
-  const draw = (panel: Panel): Spec => {
+  const draw = (panel: Panel, index: number): Spec => {
     switch (panel.kind) {
       case "plot":
         return plotPanel(panel, shared, width);
@@ -100,7 +100,7 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
           width,
         );
       case "map":
-        return mapPanel(panel, width);
+        return mapPanel(panel, width, index % columns > 0 ? panels[index - 1] : undefined);
       case "network":
         return networkPanel(panel, shared.colour, [560, 420][columns - 1] ?? width);
       case "dominance":
