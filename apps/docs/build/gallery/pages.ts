@@ -23,7 +23,7 @@ function figureSection(figure: GalleryFigure): string {
   ]);
   return paragraphs(
     `## ${plain(title)} {#${anchorOf(figure)}}`,
-    `<a href="${address}" target="_blank"><img class="figure" src="${address}" alt="${alternative}" width="${picture.width}" height="${picture.height}" loading="lazy"></a>`,
+    `<a href="${address}" target="_blank"><img src="${address}" alt="${alternative}" width="${picture.width}" height="${picture.height}" loading="lazy"></a>`,
     plain(caption),
     rows.length > 0 && table(["Verdict", "Claim", "The source", "Measured"], rows),
     command(id),
