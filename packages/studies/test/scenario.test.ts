@@ -1,6 +1,7 @@
 import { InputError } from "@coexist/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import {
   applySettings,
   describeParameters,
@@ -175,6 +176,11 @@ describe("paths", () => {
     expect(changed).toMatchObject({ sweep: { bar: [5] }, replicates: 3, params: { noise: 0.01 } });
     expect(() => parseSetting("bar")).toThrow(/PATH=VALUE/);
   });
+});
+
+test("a small bound is not rounded away", () => {
+  const parameters = z.strictObject({ tolerance: z.number().max(1e-4) });
+  expect(describeParameters({ ...toy, parameters })[0].accepts).toBe("number ≤ 0.0001");
 });
 
 test("the schema gives the parameter list, the template and the JSON Schema", () => {

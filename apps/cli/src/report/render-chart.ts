@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { toVegaLite } from "@coexist/charts";
+import { textWidth, toVegaLite } from "@coexist/charts";
 import type { Chart } from "@coexist/core/figures";
 import { Resvg } from "@resvg/resvg-js";
 import * as vega from "vega";
@@ -13,18 +13,7 @@ const fontFiles = ["DejaVuSans", "DejaVuSans-Bold"].map((name) =>
 /** Enough for 300 dots an inch across a journal's page. */
 const PNG_WIDTH = 2100;
 
-// Without a canvas Vega takes every letter as 0.8 em, which leaves wide gaps around DejaVu Sans.
-const { textMetrics } = vega as unknown as {
-  textMetrics: { width(item: vega.SceneText, text: unknown): number };
-};
-textMetrics.width = (
-  { fontSize = 11, fontWeight, limit }: vega.SceneText & { limit?: number },
-  text,
-) =>
-  Math.min(
-    limit || Infinity,
-    String(text ?? "").length * fontSize * (fontWeight === "bold" ? 0.68 : 0.61),
-  );
+Object.assign((vega as unknown as { textMetrics: object }).textMetrics, { width: textWidth });
 
 /** A chart as SVG, PNG and Vega-Lite source. The PNG uses bundled fonts, not the machine's. */
 export async function renderChart(

@@ -1,4 +1,4 @@
-import { type StudyChart, toVegaLite } from "@coexist/charts";
+import { type StudyChart, textWidth, toVegaLite } from "@coexist/charts";
 import * as vega from "vega";
 import { expressionInterpreter } from "vega-interpreter";
 import { compile } from "vega-lite";
@@ -8,14 +8,7 @@ export interface DrawnChart extends Pick<StudyChart, "title" | "caption"> {
   source: File;
 }
 
-type Text = vega.SceneText & { limit?: number };
-
-/** The command line's estimate of a label's width, so that both lay a figure out alike. */
-function labelWidth({ fontSize = 11, fontWeight, limit }: Text, text: unknown): number {
-  const width = String(text ?? "").length * fontSize * (fontWeight === "bold" ? 0.68 : 0.61);
-  return Math.min(limit || Infinity, width);
-}
-Object.assign((vega as unknown as { textMetrics: object }).textMetrics, { width: labelWidth });
+Object.assign((vega as unknown as { textMetrics: object }).textMetrics, { width: textWidth });
 
 async function draw(chart: StudyChart): Promise<DrawnChart> {
   const source = toVegaLite(chart);

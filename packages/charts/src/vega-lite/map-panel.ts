@@ -13,6 +13,7 @@ function mapAxis(field: string, title: string, domain: number[], whole: boolean)
     labelExpr,
     labelOverlap: "greedy",
     labelSeparation: 6,
+    labelFlush: false,
     ...(whole && { tickMinStep: 1 }),
   };
   return { field, type: "quantitative", scale: { domain, nice: false, zero: false }, axis };

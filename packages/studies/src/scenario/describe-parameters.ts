@@ -60,7 +60,9 @@ function inWords(schema: JsonSchema): string {
     const upper =
       max === undefined
         ? []
-        : [`${schema.exclusiveMaximum === undefined ? "≤" : "<"} ${max.toLocaleString("en-US")}`];
+        : [
+            `${schema.exclusiveMaximum === undefined ? "≤" : "<"} ${max.toLocaleString("en-US", { maximumSignificantDigits: 15 })}`,
+          ];
     return `${whole ? "whole number" : "number"} ${[...lower, ...upper].join(" and ")}`.trim();
   }
   if (wordsOf(schema).length > 0) return wordsOf(schema).join(", ");
