@@ -1,12 +1,19 @@
 import { isInputError } from "./input/input-error.js";
 import type { Model, Observer, Simulation } from "./model/model.js";
-import type { RunResult } from "./model/results.js";
+import type { Invasion, RunResult } from "./model/results.js";
 import { runContext, setUpModel } from "./model/set-up-model.js";
+import type { SimulationResult } from "./plain/simulation-result.js";
 
 /** One requirement on a model. `run` rejects if it is not met, so any test runner can use it. */
 export interface ConformanceCheck {
   name: string;
   run(): Promise<void>;
+}
+
+/** A model's `simulateX` and `xInvasion`. */
+export interface PlainFunctions {
+  simulate(options: never): SimulationResult;
+  invasion(options: never): Invasion[];
 }
 
 type Params = Record<string, unknown>;
@@ -118,11 +125,36 @@ const requirements: Record<string, (model: Model, params: Params) => Promise<voi
   },
 };
 
-/** The requirements that every model must meet, each applied to each of its examples. */
-export function conformanceChecks(model: Model): ConformanceCheck[] {
+async function demandAgreement(model: Model, params: Params, plain: PlainFunctions): Promise<void> {
+  const simulation = await setUpModel(model, params);
+  const { abundance, persists } = simulation.run(runContext(7, 2));
+  const recordEvery = Math.ceil(simulation.duration / 2);
+  const options = { ...params, seed: 7, replicate: 2, recordEvery } as never;
+  const result = plain.simulate(options);
+  const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+  demand(same(result.species, simulation.species), "the species differ");
+  demand(same(result.abundance, Array.from(abundance)), "the abundances differ");
+  demand(same(result.persists, persists), "the species that persist differ");
+  demand(same(result.series.at(-1)?.abundance, result.abundance), "the series ends elsewhere");
+  const rates = (invasion: Invasion[] = []): string =>
+    invasion.map(({ growthRate, standardError }) => [growthRate, standardError]).join();
+  const { invasion } = simulation.analyse?.(runContext(7, 2), ["invasion"]) ?? {};
+  demand(rates(plain.invasion(options)) === rates(invasion), "the invasion growth rates differ");
+}
+
+/**
+ * The requirements that every model must meet, each applied to each of its examples. `plain`
+ * functions, if it has any, must give a scenario's numbers for the same seed and replicate.
+ */
+export function conformanceChecks(model: Model, plain?: PlainFunctions): ConformanceCheck[] {
   demand(model.examples.length > 0, `${model.id} needs at least one example`);
+  const checks = { ...requirements };
+  if (plain) {
+    checks["agrees with its plain functions"] = (_, params) =>
+      demandAgreement(model, params, plain);
+  }
   return model.examples.flatMap(({ title, params }) =>
-    Object.entries(requirements).map(([requirement, check]) => ({
+    Object.entries(checks).map(([requirement, check]) => ({
       name: `${model.id} (${title}) ${requirement}`,
       run: () => check(model, structuredClone(params)),
     })),

@@ -35,7 +35,13 @@ export { InputError, isInputError, type Path } from "./input/input-error.js";
 export { limits, requireWithin } from "./input/limits.js";
 export { listNames, listUnmatched, nearestName, suggestName } from "./input/nearest-name.js";
 export { parseInput } from "./input/parse-input.js";
-export { resolveSpecies, type Species, speciesShape, type Traits } from "./input/species.js";
+export {
+  inlineSpecies,
+  resolveSpecies,
+  type Species,
+  speciesShape,
+  type Traits,
+} from "./input/species.js";
 export { diversityColumns, partitionDiversity, shannonIndex } from "./model/diversity.js";
 export {
   defineModel,
@@ -63,10 +69,15 @@ export {
   type SweepRange,
 } from "./model/scenario.js";
 export { runContext, setUpModel } from "./model/set-up-model.js";
+export { BoundedCache } from "./numerics/bounded-cache.js";
 export { type Derivative, DormandPrince, type Tolerances } from "./numerics/dormand-prince.js";
 export { findRoot, rootSearch } from "./numerics/find-root.js";
-export { compileKernel } from "./numerics/kernel.js";
-export { sampleGamma, sampleNormal } from "./random/continuous-samplers.js";
+export { KernelPool } from "./numerics/kernel-pool.js";
+export { type Call, type Inline, optionsReader } from "./plain/options-reader.js";
+export { refuseFiles } from "./plain/refuse-files.js";
+export type { RunOptions, SpeciesOptions } from "./plain/run-options.js";
+export { recordRun, type SimulationResult, type Snapshot } from "./plain/simulation-result.js";
+export { sampleGamma } from "./random/continuous-samplers.js";
 export { sampleBinomial, samplePoisson } from "./random/count-samplers.js";
 export { Random, randomStream } from "./random/random.js";
 export { arrangeGrid } from "./space/arrange-grid.js";
@@ -87,4 +98,5 @@ export {
   networkFromEdges,
   networkFromLinks,
   orderPatches,
+  withoutWeightless,
 } from "./space/network.js";

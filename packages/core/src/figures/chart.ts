@@ -48,6 +48,8 @@ export interface PhasePanel {
   x: Axis;
   y: Axis;
   legend: string;
+  /** Centres the ramp on zero even if no value is negative. */
+  signed?: boolean;
   cells: { x: number | string; y: number | string; value: number | string }[];
 }
 

@@ -27,5 +27,8 @@ export function formatEstimate(estimate: Estimate | number, digits: number = 3):
     return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
   };
   if (typeof estimate === "number") return round(estimate, digits);
-  return `${round(estimate.value, digits)} ± ${round(estimate.standardError, 2)}`;
+  const { value, standardError } = estimate;
+  // Values that agree exactly still leave a trace of rounding.
+  const error = standardError < 1e-12 * Math.abs(value) ? 0 : standardError;
+  return `${round(value, digits)} ± ${round(error, 2)}`;
 }

@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { InputError, type Path } from "./input-error.js";
 import { listNames, suggestName } from "./nearest-name.js";
+import { reportAllBranches } from "./report-all-branches.js";
 
 type Issue = z.core.$ZodIssue;
 
@@ -97,9 +98,21 @@ function explain(issues: readonly Issue[], parent: Path): InputError {
   return new InputError(describe(value, issue.message), path);
 }
 
+function blamesKey(issues: readonly Issue[]): boolean {
+  return issues.some((issue) =>
+    issue.code === "invalid_union"
+      ? issue.errors.some(blamesKey)
+      : issue.code === "unrecognized_keys",
+  );
+}
+
 /** Validates `value`, or throws an `InputError` with the key, the value and the fix. */
 export function parseInput<T>(schema: z.ZodType<T>, value: unknown, path: Path = []): T {
-  const result = schema.safeParse(value, { error: defaultFix, reportInput: true });
+  const reporting = { error: defaultFix, reportInput: true };
+  const result = schema.safeParse(value, reporting);
   if (result.success) return result.data;
-  throw explain(result.error.issues, path);
+  const fuller = blamesKey(result.error.issues)
+    ? reportAllBranches(schema).safeParse(value, reporting)
+    : result;
+  throw explain((fuller.error ?? result.error).issues, path);
 }

@@ -1,15 +1,14 @@
 import * as z from "zod";
 import type { SetUpContext } from "../model/model.js";
-import { type Field, type TableFile, tableFileShape } from "./files.js";
+import { type TableFile, tableFileShape } from "./files.js";
 import { InputError, type Path } from "./input-error.js";
-import { limits, requireWithin } from "./limits.js";
-import { suggestName } from "./nearest-name.js";
-import { parseInput } from "./parse-input.js";
+import { limits } from "./limits.js";
+import { type Listed, readSpeciesTable } from "./species-table.js";
 
 /** The schema of each thing that a species has. One without a default or `optional` is required. */
 export type Traits = Record<string, z.ZodType>;
 type Values<T extends Traits> = { [Key in keyof T]: z.output<T[Key]> };
-type Entry = { name?: string | number } & Record<string, unknown>;
+type Entry = Listed["entry"];
 type SpeciesInput = number | Entry[] | (TableFile & { overrides?: Entry[] });
 
 /** One species with every trait filled in. */
@@ -51,57 +50,17 @@ export function speciesShape<T extends Traits>(traits: T): SpeciesShape<T> {
   return { species, ...optional } as SpeciesShape<T>;
 }
 
-interface Listed {
-  entry: Entry;
-  path: (trait: string) => Path;
-}
+type SpeciesParams<T extends Traits, Given> = { species?: Given } & Partial<
+  Record<keyof T, unknown>
+>;
 
-async function readSpeciesTable(
-  { overrides = [], ...request }: TableFile & { overrides?: Entry[] },
-  traits: Traits,
-  { files }: SetUpContext,
-): Promise<Listed[]> {
-  const fields: Record<string, Field> = {
-    name: { type: "text", required: true, aliases: ["species", "sp", "taxon"] },
-    ...Object.fromEntries(Object.keys(traits).map((key) => [key, { type: "number" }])),
-  };
-  const { lines, text, numbers } = await files.table(request, fields);
-  const names = text.name ?? [];
-  requireWithin(names.length, limits.species, `species in ${request.file}`, ["species"]);
-  if (names.length === 0) {
-    throw new InputError(`${request.file} lists no species; give one row for each`, ["species"]);
+function listInline(given: number | Entry[] | undefined): Listed[] {
+  if (given === undefined) {
+    throw new InputError("is missing; give a list of species, a count, or { file }", ["species"]);
   }
-  overrides.forEach(({ name }, index) => {
-    const path = ["species", "overrides", index];
-    if (overrides.findIndex((other) => String(other.name) === String(name)) < index) {
-      throw new InputError(`${JSON.stringify(name)} is overridden twice; merge the entries`, path);
-    }
-    if (names.includes(String(name))) return;
-    const fix = suggestName(String(name), names);
-    throw new InputError(`${request.file} has no such species; ${fix}`, path);
-  });
-  return names.map((name, row) => {
-    const fault = (detail: string): InputError =>
-      new InputError(`${request.file}, line ${lines[row]}: ${detail}`, ["species"]);
-    if (name === "") throw fault("the species has no name; fill it in or remove the row");
-    const first = names.indexOf(name);
-    if (first < row) {
-      throw fault(
-        `${JSON.stringify(name)} is also on line ${lines[first]}; keep one row for each species, or choose rows with "where"`,
-      );
-    }
-    const entry: Entry = { name };
-    for (const [trait, column] of Object.entries(numbers)) {
-      if (!column || Number.isNaN(column[row])) continue;
-      try {
-        entry[trait] = parseInput(traits[trait], column[row], [trait]);
-      } catch (error) {
-        throw fault((error as Error).message);
-      }
-    }
-    const override = overrides.find((other) => String(other.name) === name);
-    return { entry: { ...entry, ...override }, path: (trait) => ["species", name, trait] };
-  });
+  const entries =
+    typeof given === "number" ? Array.from({ length: given }, (): Entry => ({})) : given;
+  return entries.map((entry, index) => ({ entry, path: (trait) => ["species", index, trait] }));
 }
 
 /**
@@ -109,22 +68,16 @@ async function readSpeciesTable(
  * `namesElsewhere` (from a matrix, say) stand in when `species` is absent or is their count.
  */
 export async function resolveSpecies<T extends Traits>(
-  params: { species?: SpeciesInput } & Partial<Record<keyof T, unknown>>,
+  params: SpeciesParams<T, SpeciesInput>,
   traits: T,
   context: SetUpContext,
   namesElsewhere?: readonly string[],
 ): Promise<Species<T>[]> {
   const given = params.species ?? namesElsewhere?.length;
-  if (given === undefined) {
-    throw new InputError("is missing; give a list of species, a count, or { file }", ["species"]);
-  }
-  const entries =
-    typeof given === "number" ? Array.from({ length: given }, (): Entry => ({})) : given;
-  const listed: Listed[] = Array.isArray(entries)
-    ? entries.map((entry, index) => ({ entry, path: (trait) => ["species", index, trait] }))
-    : await readSpeciesTable(entries, traits, context);
-  const borrowed = namesElsewhere?.length === listed.length ? namesElsewhere : undefined;
-
+  const listed =
+    typeof given === "object" && !Array.isArray(given)
+      ? await readSpeciesTable(given, traits, context)
+      : listInline(given);
   for (const trait of Object.keys(traits)) {
     if (listed.every(({ entry }) => entry[trait] !== undefined)) {
       context.ignored(
@@ -133,6 +86,26 @@ export async function resolveSpecies<T extends Traits>(
       );
     }
   }
+  return fillTraits(listed, params, traits, namesElsewhere);
+}
+
+/** `resolveSpecies` for a plain function, which has no file to wait for. */
+export function inlineSpecies<T extends Traits>(
+  params: SpeciesParams<T, number | Entry[]>,
+  traits: T,
+  namesElsewhere?: readonly string[],
+): Species<T>[] {
+  const listed = listInline(params.species ?? namesElsewhere?.length);
+  return fillTraits(listed, params, traits, namesElsewhere);
+}
+
+function fillTraits<T extends Traits>(
+  listed: readonly Listed[],
+  params: Partial<Record<keyof T, unknown>>,
+  traits: T,
+  namesElsewhere?: readonly string[],
+): Species<T>[] {
+  const borrowed = namesElsewhere?.length === listed.length ? namesElsewhere : undefined;
   const seen = new Set<string>();
   return listed.map(({ entry, path }, index) => {
     const name = String(entry.name ?? borrowed?.[index] ?? `s${index + 1}`);

@@ -104,6 +104,19 @@ export function networkFromLinks(
   };
 }
 
+/** A link of weight 0 is no link. Its patches stay. */
+export function withoutWeightless(network: Network): Network {
+  const { source, target, weight } = network;
+  if (!weight?.includes(0)) return network;
+  const isKept = (_: number, link: number): boolean => weight[link] > 0;
+  return {
+    ...network,
+    source: source.filter(isKept),
+    target: target.filter(isKept),
+    weight: weight.filter(isKept),
+  };
+}
+
 /** Patches take the order in which they first appear; numbered ones, the order of their numbers. */
 export function orderPatches(names: Iterable<string>): string[] {
   const patches = [...new Set(names)];
@@ -121,8 +134,9 @@ export function networkFromEdges({ edges, directed = false }: EdgeList, path: Pa
   const weight = edges.some((edge) => edge[2] !== undefined)
     ? edges.map((edge) => edge[2] ?? 1)
     : undefined;
-  return networkFromLinks(
+  const network = networkFromLinks(
     { patches, source, target, weight, directed },
     (detail, link) => new InputError(detail, [...path, "edges", link]),
   );
+  return withoutWeightless(network);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import {
+  citeFigures,
   clearlyExceeds,
   columnOf,
   estimateMean,
@@ -40,4 +41,27 @@ test("rows are chosen, grouped and read as numbers", () => {
   expect(groupRows(rows, "species")).toEqual([[rows[0], rows[2]], [rows[1]]]);
   expect(groupRows(rows, "species", "x")).toHaveLength(3);
   expect(columnOf(rows, "persists")).toEqual([1, 0, 0]);
+});
+
+test("an error that is only rounding is written as 0, and a small one is kept", () => {
+  expect(formatEstimate({ value: 0.1, standardError: 3.4e-17 })).toBe("0.1 ± 0");
+  expect(formatEstimate({ value: 2e-16, standardError: 3.4e-17 })).toBe("2e-16 ± 3.4e-17");
+});
+
+test("a cited chart names its source and letters its panels, unless they have letters", () => {
+  const titles = (id: string, ...panels: string[]) => {
+    const chart = () => ({ title: "Growth", panels: panels.map((title) => ({ title })) });
+    const cited = citeFigures("Li et al. 2020", [{ id, chart } as never])[0].chart({});
+    return [cited, ...cited.panels].map(({ title }) => title);
+  };
+  expect(titles("li2020/figS2", "X", "Y")).toEqual([
+    "Growth (Li et al. 2020, figure S2)",
+    "(a) X",
+    "(b) Y",
+  ]);
+  expect(titles("li2020/other", "(b) X", "(b) Y")).toEqual([
+    "Growth (Li et al. 2020)",
+    "(b) X",
+    "(b) Y",
+  ]);
 });

@@ -72,3 +72,16 @@ test("a limit includes its own value", () => {
     "grid: 1,001 cells are more than the limit of 1,000",
   );
 });
+
+test("a branch whose only fault is an unknown key does not hide a closer one", () => {
+  const file = z.string();
+  const kinds = z.discriminatedUnion("kind", [
+    z.strictObject({ kind: z.literal("distance"), file, radius: z.number() }),
+  ]);
+  const network = z.union([kinds, z.strictObject({ file })]).optional();
+  const nested = z.strictObject({ list: z.union([z.int(), z.array(z.strictObject({ network }))]) });
+  const attempt = (given: object) => () => parseInput(nested, { list: [{ network: given }] });
+  expect(attempt({ kind: "distance", file: "a" })).toThrow("list.1.network.radius: is missing");
+  expect(attempt({ kind: "distant", file: "a" })).toThrow('did you mean "distance"');
+  expect(attempt({ file: "a", sheat: 1 })).toThrow("list.1.network.sheat: unknown key");
+});

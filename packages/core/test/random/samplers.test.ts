@@ -4,9 +4,9 @@ import {
   randomStream,
   sampleBinomial,
   sampleGamma,
-  sampleNormal,
   samplePoisson,
 } from "../../src/index.js";
+import { sampleNormal } from "../../src/random/continuous-samplers.js";
 import { sampleBeta } from "../../src/random/continuous-samplers.js";
 import {
   continuousMisfit,

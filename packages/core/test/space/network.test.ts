@@ -57,3 +57,13 @@ test("every link is kept once, unless one is repeated", () => {
     { seed: 1, numRuns: 400 },
   );
 });
+
+test("a link of weight 0 is dropped, and its patches stay", () => {
+  const { patches, source, weight } = networkFromEdges({
+    edges: [
+      [1, 2, 0],
+      [2, 3, 0.5],
+    ],
+  });
+  expect([patches, [...source], [...weight!]]).toEqual([["1", "2", "3"], [1], [0.5]]);
+});
