@@ -1,6 +1,6 @@
 import { chenSpecies } from "../packages/bh-spatial/dist/bh-spatial/chen-species.js";
 import {
-  analyseLattice,
+  latticeInvasion,
   type LatticeOptions,
   simulateLattice,
 } from "../packages/bh-spatial/dist/index.js";
@@ -90,13 +90,13 @@ function largeGrid(): Measurement[] {
 function analyses(): Measurement[] {
   const cost = (name: string, options: LatticeOptions): Measurement => ({
     name: `invasion and partition on 300 × 300, ${name}, against its run`,
-    value: bestSeconds(() => analyseLattice(options), 2) / secondsOf(options),
+    value: bestSeconds(() => latticeInvasion(options), 2) / secondsOf(options),
     unit: "× the time",
     atMost: 10,
   });
-  const idle = megabytesOf("analyseLattice");
+  const idle = megabytesOf("latticeInvasion");
   const perCell = (side: number): number =>
-    (megabytesOf("analyseLattice", square(side)) - idle) / side ** 2;
+    (megabytesOf("latticeInvasion", square(side)) - idle) / side ** 2;
   return [
     cost("random", square(300)),
     cost("autocorrelated", square(300, 1000, 0.75)),

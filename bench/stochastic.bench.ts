@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bhStochastic } from "../packages/bh-spatial/dist/bh-stochastic/index.js";
+import { bhStochastic } from "../packages/bh-spatial/dist/index.js";
 import { runContext, type RunResult, setUpModel } from "../packages/core/dist/index.js";
 import { bestSeconds, inScratchFolder, type Measurement, runScenario } from "./measure.js";
 

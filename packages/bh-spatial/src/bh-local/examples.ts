@@ -47,7 +47,7 @@ export function varyingNiches(variance: number): Example["params"] {
   };
 }
 
-export const localExamples: Example[] = [
+export const examples: Example[] = [
   {
     title: "Variation in sensitivity speeds up exclusion",
     params: { ...varyingSensitivity(5e-5, 5e-5), steps: 200 },

@@ -1,6 +1,7 @@
 import type { Invasion } from "@coexist/core";
 import type { Community } from "./community.js";
 import { settleWithout, type Unsettled } from "./residents.js";
+import { type LocalOptions, readOptions } from "./options.js";
 
 const reasons: Record<Unsettled | "invader", string> = {
   cycle: "the other species do not settle without it: they cycle or keep drifting",
@@ -22,4 +23,10 @@ export function invasionOf(community: Community, warn: (message: string) => void
     }
     return { growthRate };
   });
+}
+
+/** Each species' log growth when rare, at the equilibrium of the others. `steps` plays no part. */
+export function localInvasion(options: LocalOptions): Invasion[] {
+  const { community, context } = readOptions(options);
+  return invasionOf(community, context.warn);
 }

@@ -1,12 +1,12 @@
 import { defineModel, type Model, resolveSpecies } from "@coexist/core";
 import { Community } from "./community.js";
 import { chooseForm } from "./competition/choose-form.js";
-import { localExamples } from "./examples.js";
+import { examples } from "./examples.js";
 import { invasionOf } from "./invasion.js";
 import { pairsOf } from "./pairs.js";
-import { localParameters, localTraits } from "./parameters.js";
+import { parameters, traits } from "./parameters.js";
 import { alignCompetition, readCompetition } from "./read-competition.js";
-import { project } from "./simulate.js";
+import { project } from "./project.js";
 
 export const hartCitation =
   "Hart, S. P., Schreiber, S. J. and Levine, J. M. (2016). How variation between individuals affects species coexistence. Ecology Letters 19, 825–838. doi:10.1111/ele.12618";
@@ -18,12 +18,12 @@ export const bhLocal: Model = defineModel({
   citation: hartCitation,
   time: "discrete",
   labels: { time: "Year", abundance: "Seed density" },
-  parameters: localParameters,
-  examples: localExamples,
+  parameters: parameters,
+  examples: examples,
   analyses: ["invasion", "pairs"],
   async setUp(params, context) {
     const matrix = params.competition && (await readCompetition(params.competition, context.files));
-    const species = await resolveSpecies(params, localTraits, context, matrix?.names);
+    const species = await resolveSpecies(params, traits, context, matrix?.names);
     const coefficients = matrix && alignCompetition(matrix, species);
     const community = new Community(species, chooseForm(species, coefficients, params.nicheKernel));
     if (species[0].sensitivity === undefined) context.ignored("effect", "it goes with sensitivity");

@@ -1,5 +1,6 @@
 import { listNames, type Pair } from "@coexist/core";
 import { type Community, lifetimeSeeds } from "./community.js";
+import { type LocalOptions, readOptions } from "./options.js";
 
 const UNDEFINED = "niche and fitness differences are NA for pairs";
 
@@ -68,4 +69,10 @@ export function pairsOf(
     };
   };
   return all.flatMap((i) => all.filter((j) => j !== i).map((j) => pair(i, j)));
+}
+
+/** Niche and fitness differences of each ordered pair, by mean coefficients. `warn` hears of gaps. */
+export function localPairs(options: LocalOptions): Pair[] {
+  const { community, context } = readOptions(options);
+  return pairsOf(community, context.warn);
 }

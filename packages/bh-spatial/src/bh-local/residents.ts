@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, LuDecomposition, Matrix } from "ml-matrix";
 import type { Community } from "./community.js";
-import { UNBOUNDED } from "./simulate.js";
+import { UNBOUNDED } from "./project.js";
 
 /** A losing resident is held at this density: it affects nobody, yet can come back on a cycle. */
 const TRACE = 1e-30;

@@ -1,26 +1,21 @@
-import type { Observer } from "@coexist/core";
-import type { Community } from "./community.js";
-import { facilitationError, unboundedError } from "./failures.js";
+import { recordRun, type SimulationResult } from "@coexist/core";
+import { type LocalOptions, readOptions } from "./options.js";
+import { project } from "./project.js";
 
-/** Densities are kept between these, clear of subnormal numbers and of overflow. */
-const VANISHED = 1e-280;
-export const UNBOUNDED = 1e150;
+/** A run of `bh-local`. Abundance is the density of seeds. */
+export type LocalResult = SimulationResult;
 
-/** The seed densities after `steps` years (Hart et al. 2016, equations 1, 3 and 4). */
-export function project(community: Community, steps: number, observer?: Observer): Float64Array {
-  const seeds = Float64Array.from(community.initial);
-  const factors = new Float64Array(seeds.length);
-  observer?.observe(0, seeds);
-  for (let step = 1; step <= steps; step++) {
-    community.growthFactors(seeds, factors);
-    for (let i = 0; i < seeds.length; i++) {
-      if (seeds[i] === 0) continue;
-      const next = seeds[i] * factors[i];
-      if (Number.isNaN(next)) throw facilitationError(community.names[i], step);
-      if (next > UNBOUNDED) throw unboundedError(community.names[i], step);
-      seeds[i] = next < VANISHED ? 0 : next;
-    }
-    if (observer && (step % observer.every === 0 || step === steps)) observer.observe(step, seeds);
-  }
-  return seeds;
+/** Projects annual plants in one patch (Hart et al. 2016, equations 1 to 5). */
+export function simulateLocal(options: LocalOptions): LocalResult {
+  const { community, ...call } = readOptions(options);
+  const { steps, threshold } = call.params;
+  const [result] = recordRun(
+    call,
+    { species: community.names, duration: steps },
+    ({ observer }) => {
+      const abundance = project(community, steps, observer);
+      return { abundance, persists: Array.from(abundance, (n) => n > threshold) };
+    },
+  );
+  return result;
 }

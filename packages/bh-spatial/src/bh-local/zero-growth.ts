@@ -1,10 +1,16 @@
-import { findRoot, meanOf, parseInput, type Varying, varyingSchema } from "@coexist/core";
+import {
+  findRoot,
+  meanOf,
+  parseInput,
+  refuseFiles,
+  type Varying,
+  varyingSchema,
+} from "@coexist/core";
 import * as z from "zod";
 import { type Community, lifetimeSeeds } from "./community.js";
 import { seedShareOf } from "./competition/by-sensitivity.js";
-import { refuseFiles } from "./inline-species.js";
-import { localTraits } from "./parameters.js";
-import { UNBOUNDED } from "./simulate.js";
+import { traits } from "./parameters.js";
+import { UNBOUNDED } from "./project.js";
 
 /** Where a growth factor that falls with `density` reaches 1. Infinity if it never does. */
 function densityAtReplacement(factor: (density: number) => number): number {
@@ -30,7 +36,7 @@ export function isoclineOf(community: Community, species: number, densities: num
   return density < Infinity ? density : NaN;
 }
 
-const { fecundity, germination, seedSurvival } = localTraits;
+const { fecundity, germination, seedSurvival } = traits;
 const sensitivity = varyingSchema({ min: 0 });
 const competitor = z.strictObject({ fecundity, germination, seedSurvival, sensitivity });
 

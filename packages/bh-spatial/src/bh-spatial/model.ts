@@ -5,7 +5,7 @@ import {
   partitionDiversity,
   resolveSpecies,
 } from "@coexist/core";
-import { analyseInvasions } from "./analysis/invasion.js";
+import { analyseInvasions } from "./analysis/invader-growth.js";
 import { competitorOf } from "./competitor.js";
 import { examples } from "./examples.js";
 import { fileSource, landscapeSource } from "./landscape/landscape-source.js";

@@ -29,12 +29,12 @@ export const traits = {
   initial: z.number().min(0).default(175).describe("Seeds in each patch at the start (n)"),
 };
 
-export const qualityRows = z
+const qualityRows = z
   .array(z.array(z.number().min(0).nullable()).min(1))
   .min(1)
   .describe("Rows of patch quality, with null for no habitat");
 
-export const generatedLandscape = z.strictObject({
+const generatedLandscape = z.strictObject({
   rows: z.int().min(1).describe("Number of rows"),
   columns: z.int().min(1).describe("Number of columns"),
   quality: varyingSchema({ min: 0 }).describe(
@@ -52,29 +52,23 @@ export const generatedLandscape = z.strictObject({
 
 export type GeneratedLandscape = z.output<typeof generatedLandscape>;
 
-export const settings = {
+export const parameters = z.strictObject({
   steps: z.int().min(0).max(limits.steps).default(1000).describe("Number of generations"),
   threshold: z
     .number()
     .min(0)
     .default(2)
     .describe("Final mean density, in seeds for each patch, above which a species persists"),
+  landscape: z
+    .union([qualityRows, generatedLandscape, gridFileSchema])
+    .describe(
+      "Patch quality (h): rows of numbers, a file, or { rows, columns, quality, moransI } drawn anew for each replicate",
+    ),
   boundary: z
     .enum(boundaries)
     .optional()
     .describe(
       "Seeds that leave the grid come in on the opposite side (periodic, the default for a generated landscape), are lost (absorbing, the default for a given one) or stay (reflecting)",
     ),
-};
-
-export const parameters = z.strictObject({
-  steps: settings.steps,
-  threshold: settings.threshold,
-  landscape: z
-    .union([qualityRows, generatedLandscape, gridFileSchema])
-    .describe(
-      "Patch quality (h): rows of numbers, a file, or { rows, columns, quality, moransI } drawn anew for each replicate",
-    ),
-  boundary: settings.boundary,
   ...speciesShape(traits),
 });

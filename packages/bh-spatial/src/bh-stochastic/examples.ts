@@ -23,7 +23,7 @@ function inArea(area: number, seeds: number[], years: number): Example["params"]
   return { ...lateArrival(5, 0, years), area, species };
 }
 
-export const stochasticExamples: Example[] = [
+export const examples: Example[] = [
   { title: "Two seeds invade, among plants that vary", params: lateArrival(5, 30, 60) },
   { title: "Two seeds invade, among identical plants", params: lateArrival(0, 30, 60) },
   { title: "A small patch loses a species by chance", params: inArea(0.1, [17, 17], 200) },

@@ -9,7 +9,7 @@ import {
 import { Community } from "../bh-local/community.js";
 import { competitionByMatrix } from "../bh-local/competition/by-matrix.js";
 import { facilitationError, unboundedError } from "../bh-local/failures.js";
-import type { stochasticTraits } from "./parameters.js";
+import type { traits } from "./parameters.js";
 import { type TotalFecundity, totalFecundity } from "./total-fecundity.js";
 
 /** A patch of finite area that holds whole plants (Hart et al. 2016, equation 6). */
@@ -24,7 +24,7 @@ export class Patch {
   private readonly plants: Float64Array;
 
   constructor(
-    private readonly species: Species<typeof stochasticTraits>[],
+    private readonly species: Species<typeof traits>[],
     private readonly competition: number[][],
     private readonly area: number,
   ) {

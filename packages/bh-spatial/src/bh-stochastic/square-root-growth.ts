@@ -1,7 +1,6 @@
-import { meanOf, parseInput, varianceOf, type Varying } from "@coexist/core";
+import { meanOf, parseInput, refuseFiles, varianceOf, type Varying } from "@coexist/core";
 import * as z from "zod";
-import { refuseFiles } from "../bh-local/inline-species.js";
-import { stochasticTraits } from "./parameters.js";
+import { traits } from "./parameters.js";
 
 /** A rare species among residents of fixed density. */
 export interface RareInvader {
@@ -17,8 +16,8 @@ export interface RareInvader {
 
 const rareInvader = z.strictObject({
   seeds: z.number().positive(),
-  fecundity: stochasticTraits.fecundity,
-  germination: stochasticTraits.germination,
+  fecundity: traits.fecundity,
+  germination: traits.germination,
   crowding: z.number().gt(-1),
 });
 

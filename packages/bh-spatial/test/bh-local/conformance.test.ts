@@ -1,5 +1,6 @@
 import { conformanceChecks } from "@coexist/core/conformance";
 import { test } from "vitest";
-import { bhLocal } from "../../src/bh-local/index.js";
+import { bhLocal, localInvasion, simulateLocal } from "../../src/index.js";
 
-for (const { name, run } of conformanceChecks(bhLocal)) test(name, run);
+const plain = { simulate: simulateLocal, invasion: localInvasion };
+for (const { name, run } of conformanceChecks(bhLocal, plain)) test(name, run);

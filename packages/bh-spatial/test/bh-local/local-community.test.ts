@@ -1,6 +1,6 @@
 import { InputError } from "@coexist/core";
 import { expect, test } from "vitest";
-import { competitiveAbility, localCommunity, simulateLocal } from "../../src/bh-local/index.js";
+import { competitiveAbility, localCommunity, localPairs, simulateLocal } from "../../src/index.js";
 
 const two = (competition: number[][], fecundity = [3, 5]) => ({
   competition,
@@ -13,17 +13,20 @@ const stable = [
 
 function pairs(options: Parameters<typeof localCommunity>[0]) {
   const warnings: string[] = [];
-  return { pair: localCommunity(options).pairs((text) => warnings.push(text))[0], warnings };
+  return { pair: localPairs({ ...options, warn: (text) => warnings.push(text) })[0], warnings };
 }
 
 test("one species follows the Beverton–Holt solution", () => {
   const { series } = simulateLocal({
     steps: 12,
+    recordEvery: 1,
     initial: 1,
     species: [{ fecundity: 3, sensitivity: 0.01 }],
   });
   expect(series).toHaveLength(13);
-  series.forEach(([n], year) => expect(n).toBeCloseTo(200 / (1 + 199 / 3 ** year), 10));
+  series.forEach(({ abundance: [n] }, year) =>
+    expect(n).toBeCloseTo(200 / (1 + 199 / 3 ** year), 10),
+  );
 });
 
 test("a seed bank settles at (η − 1) / (α·g)", () => {
@@ -173,5 +176,7 @@ test("the plain functions refuse what only a scenario can give", () => {
   expect(() => simulateLocal({ species: [{ sensitivity: 1 }] })).toThrow(
     "species.1.fecundity: is missing",
   );
-  expect(() => simulateLocal({ ...two(stable), steps: 1e8 })).toThrow("more than the limit");
+  expect(() => simulateLocal({ ...two(stable), steps: 1e8, recordEvery: 1 })).toThrow(
+    "more than the limit",
+  );
 });

@@ -1,6 +1,6 @@
 import { type Files, runContext, setUpModel } from "@coexist/core";
 import { expect, test } from "vitest";
-import { bhLocal } from "../../src/bh-local/index.js";
+import { bhLocal } from "../../src/index.js";
 
 const rows = [
   [0.1221, 0.00957, NaN],

@@ -1,7 +1,7 @@
 import { runContext, type Scenario, setUpModel } from "@coexist/core";
 import type { Outcome, Row } from "@coexist/core/figures";
-import { bhLocal } from "../../src/bh-local/index.js";
-import { bhStochastic } from "../../src/bh-stochastic/index.js";
+import { bhLocal } from "../../src/index.js";
+import { bhStochastic } from "../../src/index.js";
 
 type Node = Record<string, unknown>;
 

@@ -1,5 +1,6 @@
 import { conformanceChecks } from "@coexist/core/conformance";
 import { test } from "vitest";
-import { bhSpatial } from "../../src/bh-spatial/model.js";
+import { bhSpatial, latticeInvasion, simulateLattice } from "../../src/index.js";
 
-for (const { name, run } of conformanceChecks(bhSpatial)) test(name, run);
+const plain = { simulate: simulateLattice, invasion: latticeInvasion };
+for (const { name, run } of conformanceChecks(bhSpatial, plain)) test(name, run);

@@ -1,6 +1,7 @@
 import type { Outcome, Row } from "@coexist/core/figures";
 import { expect, test } from "vitest";
 import { chenSpecies } from "../../src/bh-spatial/chen-species.js";
+import type { LatticeOptions } from "../../src/bh-spatial/options.js";
 import { simulateLattice } from "../../src/bh-spatial/simulate.js";
 import { figS8 } from "../../src/figures/chen2020/fig-s8.js";
 import { contestsOf, turningPoint } from "../../src/figures/chen2020/measures.js";
@@ -75,17 +76,12 @@ test("the two mechanisms suffice only if each invader gains without the growth-d
 
 test("B holds the good patches with individual variation, and the claim differs without it", () => {
   const holds = (variance: number) => {
-    const { landscape, density } = simulateLattice({
-      landscape: {
-        rows: 10,
-        columns: 10,
-        quality: { distribution: "discrete-uniform", min: 1, max: 10 },
-      },
-      species: chenSpecies(variance),
-    });
+    const { params, seed } = figS8.scenarios("quick").random;
+    const options = { ...params, seed, species: chenSpecies(variance) } as LatticeOptions;
+    const { landscape, patchAbundance } = simulateLattice(options);
     const patchState = {
       space: { kind: "grid" as const, grid: landscape },
-      abundance: density.map(({ values }) => values),
+      abundance: patchAbundance,
     };
     return figS8.claims[0].check({ random: { ...outcomeOf([]), patchState } }).holds;
   };

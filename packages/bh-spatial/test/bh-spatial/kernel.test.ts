@@ -8,9 +8,9 @@ import { community } from "./arbitraries.js";
 function expectEnginesToAgree(options: LatticeOptions) {
   const kernel = simulateLattice(options);
   const reference = simulateLattice({ ...options, engine: "reference" });
-  const flat = ({ abundance, density }: typeof kernel) => [
+  const flat = ({ abundance, patchAbundance }: typeof kernel) => [
     ...abundance,
-    ...density.flatMap(({ values }) => [...values]),
+    ...patchAbundance.flatMap((values) => [...values]),
   ];
   const wanted = flat(reference);
   const wrong = flat(kernel).findIndex(

@@ -1,5 +1,6 @@
 import { conformanceChecks } from "@coexist/core/conformance";
 import { test } from "vitest";
-import { bhStochastic } from "../../src/bh-stochastic/index.js";
+import { bhStochastic, simulateStochastic, stochasticInvasion } from "../../src/index.js";
 
-for (const { name, run } of conformanceChecks(bhStochastic)) test(name, run);
+const plain = { simulate: simulateStochastic, invasion: stochasticInvasion };
+for (const { name, run } of conformanceChecks(bhStochastic, plain)) test(name, run);

@@ -7,7 +7,7 @@ import {
   expectedSquareRoot,
   simulateStochastic,
   type StochasticOptions,
-} from "../../src/bh-stochastic/index.js";
+} from "../../src/index.js";
 
 const invasion = (arrival: number) => lateArrival(5, arrival, 20) as unknown as StochasticOptions;
 const lone = { species: [{ name: "A" }], fecundity: 3, competition: [[0.01]] };
@@ -15,8 +15,8 @@ const lone = { species: [{ name: "A" }], fecundity: 3, competition: [[0.01]] };
 test("a species appears at its arrival, stays extinct once lost, and peaks at its highest count", () => {
   fc.assert(
     fc.property(fc.nat(10), fc.nat(), (arrival, seed) => {
-      const { series, peak } = simulateStochastic({ ...invasion(arrival), seed });
-      const counts = series.map(([, b]) => b);
+      const { series, peak } = simulateStochastic({ ...invasion(arrival), seed, recordEvery: 1 });
+      const counts = series.map(({ abundance: [, b] }) => b);
       expect(counts.slice(0, arrival + 1)).toEqual([...new Array(arrival).fill(0), 2]);
       expect(counts.every(Number.isInteger)).toBe(true);
       expect(counts.slice(arrival).join()).not.toMatch(/\b0,[1-9]/);

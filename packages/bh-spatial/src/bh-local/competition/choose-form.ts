@@ -1,15 +1,16 @@
 import { InputError, type Species, type Varying } from "@coexist/core";
-import type { LocalOptions, localTraits } from "../parameters.js";
+import type { LocalOptions } from "../options.js";
+import type { traits } from "../parameters.js";
 import { competitionByMatrix } from "./by-matrix.js";
 import { competitionByNiche } from "./by-niche.js";
 import { competitionBySensitivity } from "./by-sensitivity.js";
 import { type Competition, requireLowerBound } from "./competition.js";
 
-export type LocalSpecies = Species<typeof localTraits>;
+export type Plant = Species<typeof traits>;
 
 const FORMS = "give a competition matrix, or each species a sensitivity, or each a niche";
 
-function valuesOf(species: LocalSpecies[], trait: "sensitivity" | "niche"): Varying[] {
+function valuesOf(species: Plant[], trait: "sensitivity" | "niche"): Varying[] {
   return species.map((one, index) => {
     const value = one[trait];
     if (value !== undefined) return value;
@@ -22,7 +23,7 @@ function valuesOf(species: LocalSpecies[], trait: "sensitivity" | "niche"): Vary
 
 /** The one form of competition that the parameters describe. `matrix` is in the species' order. */
 export function chooseForm(
-  species: LocalSpecies[],
+  species: Plant[],
   matrix: Varying[][] | undefined,
   kernel: LocalOptions["nicheKernel"],
 ): Competition {

@@ -1,4 +1,5 @@
 import {
+  BoundedCache,
   type Distribution,
   expectation,
   meanOf,
@@ -6,7 +7,6 @@ import {
   supportOf,
   varianceOf,
 } from "@coexist/core";
-import { BoundedCache } from "../../bh-spatial/bounded-cache.js";
 
 /** E[exp(−s·(X − lowest X))], as a function of log s. */
 export type LaplaceTransform = (logRate: number) => number;

@@ -1,6 +1,7 @@
 import {
   arrangeGrid,
   type Boundary,
+  BoundedCache,
   InputError,
   isInputError,
   type Random,
@@ -9,7 +10,6 @@ import {
   samplerOf,
   type Varying,
 } from "@coexist/core";
-import { BoundedCache } from "../bounded-cache.js";
 import type { GeneratedLandscape } from "../parameters.js";
 import { type Landscape, landscapeOf } from "./landscape.js";
 

@@ -1,7 +1,7 @@
 import { rookNeighbours } from "@coexist/core";
 import type { Competitor } from "../competitor.js";
 import type { Landscape } from "../landscape/landscape.js";
-import { borrowKernel, type Kernel, returnKernel } from "./kernel-memory.js";
+import { Kernel, kernels } from "./kernel-memory.js";
 import { type Lattice, VANISHING_DENSITY } from "./lattice.js";
 
 // Places in memory, counted in numbers of 8 bytes. They mirror assembly/layout.ts.
@@ -91,7 +91,7 @@ class KernelLattice implements Lattice {
   }
 
   release(): void {
-    returnKernel(this.kernel);
+    kernels.release(this.kernel.exports);
   }
 
   private densityOf(species: number): number {
@@ -140,6 +140,6 @@ export function kernelLattice(
   competitors: readonly Competitor[],
 ): Lattice | undefined {
   const layout = layOut(landscape, competitors.length);
-  const kernel = layout.end <= MOST_NUMBERS ? borrowKernel() : undefined;
-  return kernel && new KernelLattice(kernel, layout, landscape, competitors);
+  const instance = layout.end <= MOST_NUMBERS ? kernels.borrow() : undefined;
+  return instance && new KernelLattice(new Kernel(instance), layout, landscape, competitors);
 }

@@ -1,5 +1,10 @@
-import { meanOf, type QuadratureRule, quadratureRule, type Varying } from "@coexist/core";
-import { BoundedCache } from "../bounded-cache.js";
+import {
+  BoundedCache,
+  meanOf,
+  type QuadratureRule,
+  quadratureRule,
+  type Varying,
+} from "@coexist/core";
 import { shortenRule } from "./shorten-rule.js";
 
 /** Each fit reaches this many times further than the last. */

@@ -30,7 +30,7 @@ export const figS10: Figure = {
     };
   },
   chart: (outcomes) => ({
-    title: "Chen et al. 2020, figure S10",
+    title: "Dispersal and coexistence without individual variation",
     columns: 2,
     panels: Object.entries({
       "(a) Random, without variation": "random-no-variation",

@@ -52,7 +52,7 @@ export const figS8: Figure = {
       ]),
     ),
   chart: ({ random, autocorrelated }) => ({
-    title: "Chen et al. 2020, figure S8",
+    title: "Where each species lives",
     panels: [
       ...panels("abc", "Random", random),
       ...panels("def", "Autocorrelated", autocorrelated),

@@ -85,7 +85,7 @@ export const fig1: Figure = {
     return scenarios;
   },
   chart: (outcomes) => ({
-    title: "Chen et al. 2020, figure 1",
+    title: "Coexistence needs both varied individuals and varied habitat",
     columns: 2,
     legends: { group: "Case", style: "Species" },
     panels: [

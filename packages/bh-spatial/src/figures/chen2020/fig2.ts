@@ -98,7 +98,7 @@ export const fig2: Figure = {
       ]),
     ),
   chart: (outcomes) => ({
-    title: "Chen et al. 2020, figure 2",
+    title: "Seed production is convex in sensitivity",
     legends: { group: "Species", style: "Patch quality" },
     panels: [
       panel("(a) Uniform landscape", "uniform", outcomes),

@@ -28,7 +28,7 @@ export const fig3: Figure = {
     };
   },
   chart: (outcomes) => ({
-    title: "Chen et al. 2020, figure 3",
+    title: "How much individuals and patches vary decides who wins",
     legends: { group: "Species" },
     panels: [
       phasePanel("(a) Random landscape", variancePlane, outcomes.random),

@@ -32,7 +32,7 @@ export const fig4: Figure = {
     };
   },
   chart: (outcomes) => ({
-    title: "Chen et al. 2020, figure 4",
+    title: "Dispersal erodes coexistence, and the slower disperser wins",
     legends: { group: "Species" },
     panels: [
       {

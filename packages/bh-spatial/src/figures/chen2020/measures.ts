@@ -37,13 +37,11 @@ export function meanOver(
   contests: readonly Contest[],
   measure: (contest: Contest) => number | boolean,
 ): Estimate {
-  const { value, standardError } = estimateMean(
+  return estimateMean(
     byReplicate(contests).map(
       (group) => estimateMean(group.map((contest) => Number(measure(contest)))).value,
     ),
   );
-  // Replicates that agree exactly still leave a trace of rounding.
-  return { value, standardError: standardError < 1e-12 ? 0 : standardError };
 }
 
 /**

@@ -13,9 +13,8 @@ import {
 } from "@coexist/core/figures";
 import { symmetricBeta } from "../../bh-local/examples.js";
 import { localCommunity } from "../../bh-local/local-community.js";
-import type { LocalOptions } from "../../bh-local/parameters.js";
-import type { StochasticOptions } from "../../bh-stochastic/parameters.js";
-import { patchOf } from "../../bh-stochastic/simulate.js";
+import type { LocalOptions } from "../../bh-local/options.js";
+import { readOptions, type StochasticOptions } from "../../bh-stochastic/options.js";
 import { atExtremes, evenly, levelsOf, paramsAt, variancePaths } from "./variance-levels.js";
 
 const SPECIES = ["A", "B"];
@@ -31,7 +30,7 @@ function fecundityResponse(outcome: Outcome, variance: number, i: number): Respo
   const params = paramsAt<StochasticOptions>(outcome, variance);
   const seedsAt = (fecundity: number): number => {
     const species = params.species.with(i, { ...params.species[i], fecundity });
-    const community = patchOf({ ...params, species }).meanField();
+    const community = readOptions({ ...params, species }).patch.meanField();
     return community.growthFactors(community.initial)[i];
   };
   return { trait: params.species[i].fecundity ?? NaN, seedsAt };
@@ -148,18 +147,18 @@ export const fig1: Figure = {
     },
   }),
   chart: ({ fecundity, sensitivity }) => ({
-    title: "Linear and nonlinear averaging (Hart et al. 2016, figure 1)",
+    title: "Linear and nonlinear averaging",
     columns: 2,
     legends: { group: "Species" },
     panels: [
       ...panels(fecundity, fecundityResponse, [
-        "a) Linear in fecundity",
-        "a) Spread among individuals",
+        "(a) Linear in fecundity",
+        "(a) Spread among individuals",
         "Fecundity, λ",
       ]),
       ...panels(sensitivity, sensitivityResponse, [
-        "b) Convex in sensitivity",
-        "b) Spread among individuals",
+        "(b) Convex in sensitivity",
+        "(b) Spread among individuals",
         "Sensitivity, r",
       ]),
     ],

@@ -78,20 +78,20 @@ export const fig2: Figure = {
     };
   },
   chart: ({ dynamics, "equal-variance": equal, "unequal-variance": unequal }) => ({
-    title: "Variation in sensitivity to competition (Hart et al. 2016, figure 2)",
+    title: "Variation in sensitivity to competition",
     columns: 2,
     legends: { group: "Species", style: "Individuals" },
     panels: [
       {
         kind: "plot",
-        title: "a) Dynamics",
+        title: "(a) Dynamics",
         x: { title: "Year" },
         y: { title: "Seed density" },
         layers: dynamicsLayers(dynamics),
       },
       {
         kind: "plot",
-        title: "b) Zero-growth isoclines",
+        title: "(b) Zero-growth isoclines",
         x: { title: "Density of A" },
         y: { title: "Density of B" },
         layers: levelsOf(dynamics, "results").flatMap(({ variance }) =>
@@ -103,8 +103,8 @@ export const fig2: Figure = {
           })),
         ),
       },
-      invasionPanel(equal, "c) Equal variation", "Variance of sensitivity in both species"),
-      invasionPanel(unequal, "d) Unequal variation", "Variance of sensitivity in B"),
+      invasionPanel(equal, "(c) Equal variation", "Variance of sensitivity in both species"),
+      invasionPanel(unequal, "(d) Unequal variation", "Variance of sensitivity in B"),
     ],
   }),
   claims: [

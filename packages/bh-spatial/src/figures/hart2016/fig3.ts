@@ -55,19 +55,19 @@ export const fig3: Figure = {
     };
   },
   chart: ({ invasion }) => ({
-    title: "Variation in competition coefficients (Hart et al. 2016, figure 3)",
+    title: "Variation in competition coefficients",
     legends: { group: "Species", style: "Individuals" },
     panels: [
       {
         kind: "plot",
-        title: "a) Seed production",
+        title: "(a) Seed production",
         x: { title: "Competition coefficient, α" },
         y: { title: "Seeds per seed" },
         layers: responseLayers(invasion),
       },
       {
         kind: "plot",
-        title: "b) B invades A",
+        title: "(b) B invades A",
         x: { title: "Year" },
         y: { title: "Seed density" },
         layers: dynamicsLayers(invasion),

@@ -1,5 +1,6 @@
 import { type Figure, formatEstimate, type Layer, type Outcome } from "@coexist/core/figures";
 import { varyingNiches } from "../../bh-local/examples.js";
+import { localInvasion } from "../../bh-local/invasion.js";
 import { localCommunity } from "../../bh-local/local-community.js";
 import {
   dynamicsLayers,
@@ -28,9 +29,9 @@ function effectsOf(outcome: Outcome): Effects[] {
     const params = paramsAt(outcome, variance);
     const competition = localCommunity(params).meanCoefficients();
     const species = params.species.map((one) => ({ ...one, niche: undefined }));
-    const averaged = localCommunity({ ...params, species, competition, nicheKernel: undefined });
+    const averaged = localInvasion({ ...params, species, competition, nicheKernel: undefined });
     const [[within], [between]] = competition;
-    return { variance, within, between, rate, rateByMeans: averaged.invasionRates()[1] };
+    return { variance, within, between, rate, rateByMeans: averaged[1].growthRate };
   });
 }
 
@@ -63,26 +64,26 @@ export const fig4: Figure = {
       data: curveOf(effects, key),
     });
     return {
-      title: "Variation in niches (Hart et al. 2016, figure 4)",
+      title: "Variation in niches",
       legends: { group: "Curve", style: "Individuals" },
       panels: [
         {
           kind: "plot",
-          title: "a) B invades A",
+          title: "(a) B invades A",
           x: { title: "Year" },
           y: { title: "Seed density" },
           layers: dynamicsLayers(dynamics),
         },
         {
           kind: "plot",
-          title: "b) Mean coefficients",
+          title: "(b) Mean coefficients",
           x: VARIANCE,
           y: { title: "Mean competition coefficient" },
           layers: [line("within", "Within a species"), line("between", "Between species")],
         },
         {
           kind: "plot",
-          title: "c) Growth when rare",
+          title: "(c) Growth when rare",
           x: VARIANCE,
           y: { title: "Invasion growth rate of B" },
           layers: [line("rate", "Means and variances"), line("rateByMeans", "Means alone")],

@@ -63,13 +63,13 @@ function courseLayers(outcome: Outcome): Layer[] {
 
 export function fig5Chart({ rare, resident, course, success }: Outcomes): Chart {
   return {
-    title: "Variation among whole individuals (Hart et al. 2016, figure 5)",
+    title: "Variation among whole individuals",
     columns: 2,
     legends: { group: "Fecundity" },
     panels: [
       {
         kind: "plot",
-        title: "a) Growth lost to chance",
+        title: "(a) Growth lost to chance",
         note: "Lines: equation 7. Points: simulated",
         x: { title: "Seeds of the invader" },
         y: { title: "Loss of growth factor" },
@@ -77,7 +77,7 @@ export function fig5Chart({ rare, resident, course, success }: Outcomes): Chart 
       },
       {
         kind: "plot",
-        title: "b) The resident alone",
+        title: "(b) The resident alone",
         x: { title: "Seeds of the resident" },
         y: { title: "Probability" },
         layers: levelsOf(resident, "results", { species: "A" }).map(({ variance, rows }) => ({
@@ -88,14 +88,14 @@ export function fig5Chart({ rare, resident, course, success }: Outcomes): Chart 
       },
       {
         kind: "plot",
-        title: "c) Median course of an invasion",
+        title: "(c) Median course of an invasion",
         x: { title: "Years since arrival" },
         y: { title: "Seeds of the invader" },
         layers: courseLayers(course),
       },
       {
         kind: "plot",
-        title: "d) Invasions that succeed",
+        title: "(d) Invasions that succeed",
         x: { title: "Variance of fecundity" },
         y: { title: "Share that reach half their equilibrium" },
         layers: (["line", "points"] as const).map((mark) => ({

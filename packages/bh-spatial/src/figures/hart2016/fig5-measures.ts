@@ -6,18 +6,17 @@ import {
   type Outcome,
   type Row,
 } from "@coexist/core/figures";
-import { project } from "../../bh-local/simulate.js";
-import type { StochasticOptions } from "../../bh-stochastic/parameters.js";
-import { patchOf } from "../../bh-stochastic/simulate.js";
+import { project } from "../../bh-local/project.js";
+import { readOptions, type StochasticOptions } from "../../bh-stochastic/options.js";
 import { expectedSquareRoot } from "../../bh-stochastic/square-root-growth.js";
-import { type Level, levelsOf, paramsAt } from "./variance-levels.js";
+import { type Listed, type Level, levelsOf, paramsAt } from "./variance-levels.js";
 
 export const INVADER_SEEDS = "species.B.initial";
 
 /** An estimate at one value of the horizontal axis. */
 export type Measured = Estimate & { x: number };
 
-const optionsOf = (outcome: Outcome, variance: number = 0): StochasticOptions =>
+const optionsOf = (outcome: Outcome, variance: number = 0): Listed<StochasticOptions> =>
   paramsAt<StochasticOptions>(outcome, variance);
 
 /** B's mean offspring μ among A's initial seeds, and what equation 7 takes from it at each N. */
@@ -25,7 +24,7 @@ export function predictedLoss(
   outcome: Outcome,
   variance: number,
 ): { growth: number; lossAt(seeds: number): number } {
-  const community = patchOf(optionsOf(outcome, variance)).meanField();
+  const community = readOptions(optionsOf(outcome, variance)).patch.meanField();
   const residents = community.initial.with(1, 0);
   const growth = community.growthFactors(residents)[1];
   const crowding = community.competition.meanCoefficient(1, 0) * community.plantsFrom(residents)[0];
@@ -80,7 +79,7 @@ export function medianCourse(outcome: Outcome, rows: Row[]): Measured[] {
 /** B's number of seeds in each of `years` after it arrives, by equation 1. */
 export function deterministicCourse(outcome: Outcome, years: number): number[] {
   const options = optionsOf(outcome);
-  const community = patchOf(options).meanField();
+  const community = readOptions(options).patch.meanField();
   const course: number[] = [];
   project(community, years, {
     every: 1,

@@ -1,4 +1,4 @@
-import type { Figure } from "@coexist/core/figures";
+import { citeFigures, type Figure } from "@coexist/core/figures";
 import { fig1 } from "./fig1.js";
 import { fig2 } from "./fig2.js";
 import { fig3 } from "./fig3.js";
@@ -6,4 +6,4 @@ import { fig4 } from "./fig4.js";
 import { fig5 } from "./fig5.js";
 
 /** Figures 1 to 5 of Hart et al. (2016). */
-export const hart2016: Figure[] = [fig1, fig2, fig3, fig4, fig5];
+export const hart2016: Figure[] = citeFigures("Hart et al. 2016", [fig1, fig2, fig3, fig4, fig5]);

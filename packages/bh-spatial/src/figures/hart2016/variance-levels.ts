@@ -8,7 +8,7 @@ import {
   rowsWhere,
   type TableName,
 } from "@coexist/core/figures";
-import type { LocalOptions } from "../../bh-local/parameters.js";
+import type { LocalOptions } from "../../bh-local/options.js";
 
 /** Every figure sweeps the variance among individuals, under one of these paths. */
 export const variancePaths = {
@@ -46,13 +46,21 @@ export function extremesOf(levels: Level[], column: string): [number, number] {
   return atExtremes(levels, ({ rows }) => columnOf(rows, column)[0]);
 }
 
+/** Options whose species are a list, as in all these figures. */
+export type Listed<Options extends { species?: unknown }> = Omit<Options, "species"> & {
+  species: Exclude<Options["species"], number | undefined>;
+};
+
 /** The scenario's parameters, with every distribution at this variance. */
-export function paramsAt<Options = LocalOptions>({ scenario }: Outcome, variance: number): Options {
+export function paramsAt<Options extends { species?: unknown } = LocalOptions>(
+  { scenario }: Outcome,
+  variance: number,
+): Listed<Options> {
   const change = (_: string, value: Varying): unknown =>
     value instanceof Object && "variance" in value && "distribution" in value
       ? { ...value, variance }
       : value;
-  return JSON.parse(JSON.stringify(scenario.params), change) as Options;
+  return JSON.parse(JSON.stringify(scenario.params), change) as Listed<Options>;
 }
 
 export const styleOf = (variance: number): string =>

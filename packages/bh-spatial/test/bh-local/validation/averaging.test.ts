@@ -6,7 +6,7 @@ import {
   varyingNiches,
   varyingSensitivity,
 } from "../../../src/bh-local/examples.js";
-import { localCommunity, type LocalOptions } from "../../../src/bh-local/index.js";
+import { localCommunity, type LocalOptions } from "../../../src/index.js";
 
 /** E[1 / (1 + Σ α·n)] for one row of coefficients. */
 function share(row: Varying[], densities: number[]) {

@@ -9,16 +9,18 @@ import {
 } from "../../../src/bh-local/examples.js";
 import {
   competitiveAbility,
-  localCommunity,
+  localInvasion,
   type LocalOptions,
+  localPairs,
   simulateLocal,
-} from "../../../src/bh-local/index.js";
+} from "../../../src/index.js";
 
 function invade(options: unknown) {
   const warnings: string[] = [];
-  const rates = localCommunity(options as LocalOptions).invasionRates((text) =>
-    warnings.push(text),
-  );
+  const rates = localInvasion({
+    ...(options as LocalOptions),
+    warn: (text) => warnings.push(text),
+  }).map(({ growthRate }) => growthRate);
   return { rates, warnings };
 }
 const withMatrix = (competition: number[][], fecundity = 3) => ({
@@ -146,7 +148,7 @@ test("the outcome from niche and fitness differences is that of mutual invasion"
   fc.assert(
     fc.property(communities(2), (options) => {
       const [a, b] = invade(options).rates.map((rate) => rate > 0);
-      const [pair, reverse] = localCommunity(options).pairs();
+      const [pair, reverse] = localPairs(options);
       seen.add(pair.outcome);
       const outcomes = a ? ["species wins", "coexistence"] : ["priority effect", "competitor wins"];
       expect(pair.outcome).toBe(outcomes[Number(b)]);

@@ -66,11 +66,11 @@ test.each([
   ["periodic", [0.8, 0.1, 0, NaN]],
 ] as const)("one patch in a row sends a tenth of its seeds each way (%s)", (boundary, expected) => {
   const species = [{ fecundity: 1, sensitivity: 0, dispersal: 0.1, initial: 1 }];
-  const { density } = simulateLattice({
+  const { patchAbundance } = simulateLattice({
     landscape: [[1, 0, 0, null]],
     boundary,
     species,
     steps: 1,
   });
-  expect([...density[0].values].map((n) => Number(n.toFixed(12)))).toEqual(expected);
+  expect([...patchAbundance[0]].map((n) => Number(n.toFixed(12)))).toEqual(expected);
 });

@@ -4,11 +4,11 @@ import { expect, test } from "vitest";
 import { chenSpecies } from "../../../src/bh-spatial/chen-species.js";
 import { bhSpatial } from "../../../src/bh-spatial/model.js";
 import {
-  analyseLattice,
+  latticeInvasion,
   type LatticeOptions,
   type LatticeSpecies,
   simulateLattice,
-} from "../../../src/bh-spatial/simulate.js";
+} from "../../../src/index.js";
 import { community } from "../arbitraries.js";
 import { partitionLandscape } from "./landscapes.js";
 
@@ -32,7 +32,7 @@ function introduce(options: LatticeOptions, steps: number) {
 }
 
 test("growth rates and terms match a dense eigendecomposition", () => {
-  const [a, b] = analyseLattice({
+  const [a, b] = latticeInvasion({
     landscape: partitionLandscape,
     boundary: "periodic",
     species: chenSpecies(),
@@ -51,7 +51,7 @@ test("for any community, the terms sum to the growth factor, and a resident's to
   let residentsSeen = 0;
   fc.assert(
     fc.property(community, (options) => {
-      for (const { growthRate, partition } of analyseLattice(options)) {
+      for (const { growthRate, partition } of latticeInvasion(options)) {
         expect(sum(partition.map(({ invader }) => invader))).toBeCloseTo(Math.exp(growthRate), 7);
         if (Number.isNaN(partition[0].resident)) continue;
         residentsSeen++;
@@ -65,11 +65,11 @@ test("for any community, the terms sum to the growth factor, and a resident's to
 
 test.each(boundaries)("a tiny simulated invader has the same rate and terms (%s)", (boundary) => {
   const options = { landscape: islands, boundary, species: withDispersal(0.05) };
-  const { growthRate, density, landscape } = introduce(options, 2000);
-  const [found] = analyseLattice(options);
+  const { growthRate, patchAbundance, landscape } = introduce(options, 2000);
+  const [found] = latticeInvasion(options);
   expect(found.growthRate).toBeCloseTo(growthRate, 8);
 
-  const [E, n, C] = [landscape, ...density].map(({ values }) =>
+  const [E, n, C] = [landscape.values, ...patchAbundance].map((values) =>
     [...values].filter((x) => !Number.isNaN(x)),
   );
   const rule = quadratureRule(options.species[0].sensitivity);
@@ -96,7 +96,7 @@ test("on a uniform torus all spatial terms vanish", () => {
     { fecundity: 1, sensitivity: 0.012 },
     { fecundity: 0.8, sensitivity: 0.011 },
   ];
-  const [{ growthRate, partition }] = analyseLattice({
+  const [{ growthRate, partition }] = latticeInvasion({
     landscape: { rows: 5, columns: 4, quality: 5 },
     species,
   });
@@ -109,7 +109,11 @@ test("on a uniform torus all spatial terms vanish", () => {
 test("alone on a bounded rectangle, a species grows as its lowest sine wave does", () => {
   const species = [{ fecundity: 1, sensitivity: 0.01, dispersal: 0.001 }];
   const landscape = { rows: 60, columns: 45, quality: 2 };
-  const [{ growthRate, partition }] = analyseLattice({ landscape, boundary: "absorbing", species });
+  const [{ growthRate, partition }] = latticeInvasion({
+    landscape,
+    boundary: "absorbing",
+    species,
+  });
   const kept = 1 - 0.001 * (4 - 2 * Math.cos(Math.PI / 61) - 2 * Math.cos(Math.PI / 46));
   expect(growthRate).toBeCloseTo(Math.log(2 * kept), 11);
   expect(partition[4]).toEqual({
@@ -125,7 +129,7 @@ test("without dispersal the best patch decides, even where the resident barely r
     { fecundity: 1.2, sensitivity: 0.05, dispersal: 0 },
     { fecundity: 1, sensitivity: 0.01, dispersal: 0 },
   ];
-  expect(analyseLattice({ landscape: [[1, 4, 9]], species })[0].growthRate).toBeCloseTo(
+  expect(latticeInvasion({ landscape: [[1, 4, 9]], species })[0].growthRate).toBeCloseTo(
     Math.log(1.2),
     8,
   );
@@ -145,7 +149,7 @@ test("two coexisting residents settle where a long run does", () => {
   };
   const { growthRate, persists } = introduce(options, 1500);
   expect(persists.slice(1)).toEqual([true, true]);
-  expect(analyseLattice({ ...options, steps: 1 })[0].growthRate).toBeCloseTo(growthRate, 8);
+  expect(latticeInvasion({ ...options, steps: 1 })[0].growthRate).toBeCloseTo(growthRate, 8);
 });
 
 test("a resident that takes a million generations to be excluded is gone", () => {
@@ -153,7 +157,7 @@ test("a resident that takes a million generations to be excluded is gone", () =>
     fecundity: 1,
     sensitivity,
   }));
-  const [{ growthRate }] = analyseLattice({
+  const [{ growthRate }] = latticeInvasion({
     landscape: { rows: 2, columns: 2, quality: 5 },
     species,
   });
@@ -163,7 +167,7 @@ test("a resident that takes a million generations to be excluded is gone", () =>
 test("a species that starts at 0 is still a resident for the others", () => {
   const [a, b] = chenSpecies();
   const rateAmong = (initial: number) =>
-    analyseLattice({ landscape: islands, species: [a, { ...b, initial }] })[0].growthRate;
+    latticeInvasion({ landscape: islands, species: [a, { ...b, initial }] })[0].growthRate;
   expect(rateAmong(0)).toBeCloseTo(rateAmong(175), 9);
 });
 
@@ -171,7 +175,7 @@ test("identical species are neutral", () => {
   const [a] = chenSpecies();
   const species = ["x", "y", "z"].map((name) => ({ ...a, name }));
   expect(
-    analyseLattice({ landscape: islands, species }).map(({ growthRate }) => growthRate),
+    latticeInvasion({ landscape: islands, species }).map(({ growthRate }) => growthRate),
   ).toEqual([0, 0, 0]);
 });
 

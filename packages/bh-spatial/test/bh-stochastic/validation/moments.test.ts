@@ -1,13 +1,9 @@
 import { meanOf, runContext, setUpModel, varianceOf, type Varying } from "@coexist/core";
 import { estimateMean } from "@coexist/core/figures";
 import { expect, test } from "vitest";
-import { simulateLocal } from "../../../src/bh-local/index.js";
+import { simulateLocal } from "../../../src/index.js";
 import { lateArrival } from "../../../src/bh-stochastic/examples.js";
-import {
-  bhStochastic,
-  expectedSquareRoot,
-  simulateStochastic,
-} from "../../../src/bh-stochastic/index.js";
+import { bhStochastic, expectedSquareRoot, simulateStochastic } from "../../../src/index.js";
 
 async function replicates(params: object, count: number) {
   const simulation = await setUpModel(bhStochastic, params);

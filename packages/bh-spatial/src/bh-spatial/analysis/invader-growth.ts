@@ -1,4 +1,4 @@
-import type { PartitionTerm } from "@coexist/core";
+import type { Invasion, PartitionTerm } from "@coexist/core";
 import type { Competitor } from "../competitor.js";
 import { Habitat } from "../landscape/habitat.js";
 import type { Landscape } from "../landscape/landscape.js";
@@ -8,10 +8,7 @@ import { localGrowth, partitionTerms, termNames } from "./partition.js";
 import { type Equilibrium, RESOLUTION, settle } from "./settle.js";
 
 /** One species' growth when rare among the settled others, and where it comes from. */
-export interface LatticeInvasion {
-  species: string;
-  /** The logarithm of the growth factor: positive means it invades. NaN if the others do not settle. */
-  growthRate: number;
+export interface LatticeInvasion extends Invasion {
   /** Terms that add up to the growth factor, beside their mean over the surviving residents. */
   partition: PartitionTerm[];
 }
@@ -40,11 +37,9 @@ export function analyseInvasions(
   const names = habitat.leaks.some(Boolean) ? termNames : termNames.slice(0, -1);
 
   return competitors.map((invader) => {
-    const species = invader.name;
     const unknown = (reason: string): LatticeInvasion => {
-      warn(`${reason}, so the invasion growth rate of ${species} is NA`);
+      warn(`${reason}, so the invasion growth rate of ${invader.name} is NA`);
       return {
-        species,
         growthRate: NaN,
         partition: names.map((term) => ({ term, invader: NaN, resident: NaN })),
       };
@@ -68,7 +63,6 @@ export function analyseInvasions(
     const resident = residentTerms(habitat, equilibrium);
     const rate = Math.log(mode.factor);
     return {
-      species,
       // A rate too small to have a sign is that of a neutral invader.
       growthRate: Math.abs(rate) < RESOLUTION ? 0 : rate,
       partition: names.map((term, k) => ({ term, invader: own[k], resident: resident[k] })),

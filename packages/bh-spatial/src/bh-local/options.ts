@@ -1,0 +1,55 @@
+import {
+  inlineSpecies,
+  optionsReader,
+  type RunOptions,
+  type SpeciesOptions,
+  type Varying,
+} from "@coexist/core";
+import { Community } from "./community.js";
+import { chooseForm } from "./competition/choose-form.js";
+import { parameters, traits } from "./parameters.js";
+import { alignCompetition } from "./read-competition.js";
+
+/** One species of `bh-local`. The manual lists the ranges and defaults. */
+export interface LocalSpecies {
+  /** Default: s1, s2, ... */
+  name?: string;
+  /** λ, seeds from one plant without competitors. Required. */
+  fecundity?: Varying;
+  /** g, from 0 to 1. Default 1. */
+  germination?: Varying;
+  /** s, survival of ungerminated seeds, from 0 to 1. Default 0. */
+  seedSurvival?: number;
+  /** n, seeds per unit area at the start. Default 10. */
+  initial?: number;
+  /** r, in area per plant (equation 3). */
+  sensitivity?: Varying;
+  /** e (equation 3). Default 1. */
+  effect?: number;
+  /** z (equation 5). */
+  niche?: Varying;
+}
+
+/** The `params` of a `bh-local` scenario, without files. */
+export interface LocalOptions extends SpeciesOptions<LocalSpecies>, RunOptions {
+  /** α (equation 4): the effect of the column's species on the row's, in area per plant. */
+  competition?: Varying[][];
+  /** α0 and σα² (equation 5). */
+  nicheKernel?: { strength: number; variance: number };
+  /** Years. Default 200. */
+  steps?: number;
+  /** Final density above which a species persists. Default 0.01. */
+  threshold?: number;
+}
+
+const read = optionsReader(parameters.shape, "discrete");
+
+export function readOptions(
+  options: LocalOptions,
+): ReturnType<typeof read> & { community: Community } {
+  const call = read(options);
+  const { competition: rows, nicheKernel } = call.params;
+  const species = inlineSpecies(call.params, traits);
+  const form = chooseForm(species, rows && alignCompetition({ rows }, species), nicheKernel);
+  return { ...call, community: new Community(species, form) };
+}
