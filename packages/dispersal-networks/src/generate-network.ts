@@ -11,11 +11,14 @@ export interface GenerateNetworkOptions {
   patches: number;
   /** k: the mean number of links of a patch, from 2. Default 4. */
   meanDegree?: number;
-  /** A whole number. The same seed gives the same network. */
-  seed: number;
+  /** A whole number. The same seed gives the same network. Default 1. */
+  seed?: number;
 }
 
-const schema = recipeSchema.extend({ patches: z.int().min(2).max(limits.patches), seed: z.int() });
+const schema = recipeSchema.extend({
+  patches: z.int().min(2).max(limits.patches),
+  seed: z.int().default(1),
+});
 
 /** A connected, undirected graph with nodes "1", "2", ..., of one of the kinds in Zhang et al. (2021). */
 export function generateNetwork(options: GenerateNetworkOptions): Graph {

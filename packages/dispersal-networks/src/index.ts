@@ -2,11 +2,7 @@ export { distanceNetwork, type DistanceNetworkOptions } from "./distance-network
 export { colonizationProbabilities, neighboursToOutweigh } from "./equations.js";
 export { generateNetwork, type GenerateNetworkOptions } from "./generate-network.js";
 export type { NetworkKind } from "./generators/recipe.js";
+export { networksInvasion } from "./invasion.js";
 export { dispersalNetworks } from "./model.js";
-export {
-  invasionOnNetworks,
-  type NetworksOptions,
-  type NetworkSpecies,
-  type NetworksResult,
-  simulateNetworks,
-} from "./simulate.js";
+export type { NetworksOptions, NetworksSpecies } from "./options.js";
+export { type NetworksResult, simulateNetworks } from "./simulate.js";

@@ -1,7 +1,7 @@
 import { defineModel, type Model, resolveSpecies } from "@coexist/core";
 import { runCommunity } from "./dynamics/run-community.js";
 import { examples } from "./examples.js";
-import { invasionRates } from "./invasion/invasion.js";
+import { invasionRates } from "./analysis/invader-growth.js";
 import { readNetwork } from "./networks/read-network.js";
 import { parameters, traits } from "./parameters.js";
 import { planCommunity, type PlannedSpecies } from "./plan-community.js";

@@ -7,14 +7,6 @@ import { defaultPatches } from "./plan-community.js";
 const notProbability = "give a probability, from 0 to 1";
 export const probability = z.number().min(0, notProbability).max(1, notProbability);
 
-/**
- * Zod reports a branch of a union whose only fault is an unknown key as if it were the one meant.
- * Failing it outright lets the closest branch be found: `kind: distance` without a radius, say.
- */
-function failingOutright<Schema extends z.ZodType>(branch: Schema): Schema {
-  return branch.refine(() => false, { abort: true, when: ({ issues }) => issues.length > 0 });
-}
-
 export const traits = {
   colonization: probability.describe(
     "Chance in a step that a population reaches along one link, c; multiplied by the link's weight",
@@ -22,9 +14,9 @@ export const traits = {
   extinction: probability.describe("Chance in a step that a population dies out, e"),
   network: z
     .union([
-      failingOutright(z.discriminatedUnion("kind", [recipeSchema, coordinatesFileSchema])),
-      failingOutright(networkFileSchema),
-      failingOutright(edgeListSchema),
+      z.discriminatedUnion("kind", [recipeSchema, coordinatesFileSchema]),
+      networkFileSchema,
+      edgeListSchema,
     ])
     .default({ kind: "scale-free", meanDegree: 4 })
     .describe(
@@ -32,7 +24,7 @@ export const traits = {
     ),
 };
 
-export const settings = {
+export const parameters = z.strictObject({
   steps: z.int().min(1).max(limits.steps).default(10_000).describe("Number of time steps"),
   patches: z
     .int()
@@ -51,6 +43,5 @@ export const settings = {
     .boolean()
     .default(false)
     .describe("Whether a species can take a patch that a later one in the list holds"),
-};
-
-export const parameters = z.strictObject({ ...settings, ...speciesShape(traits) });
+  ...speciesShape(traits),
+});

@@ -1,4 +1,5 @@
 import {
+  BoundedCache,
   InputError,
   limits,
   type Network,
@@ -11,7 +12,6 @@ import type { Community } from "./dynamics/community.js";
 import { drawNetwork, numberedPatches } from "./generators/draw-network.js";
 import { linkCount, type Recipe, requireFeasible } from "./generators/recipe.js";
 import { type GivenNetwork, type Joined, joinByName } from "./networks/join-by-name.js";
-import { RecentResults } from "./networks/recent-results.js";
 import { structureOf } from "./networks/structure.js";
 
 /** A species whose network has been read, or is still to be drawn. */
@@ -32,15 +32,15 @@ interface Settings {
 type Notices = Pick<SetUpContext, "warn" | "ignored">;
 
 export const defaultPatches = 1024;
-const joins = new RecentResults<Joined>(2);
-const numberings = new RecentResults<string[]>(1);
+const joins = new BoundedCache<Joined>(2);
+const numberings = new BoundedCache<string[]>(1);
 
 /** Each given network, moved on to the patches of all of them. */
 function joinGiven(species: readonly PlannedSpecies[], { warn }: Notices): Map<Network, Network> {
   const all = species.flatMap(({ network }) => ("kind" in network ? [] : network));
   const given = all.filter((one, i) => all.findIndex((x) => x.network === one.network) === i);
   const originals = given.map(({ network }) => network);
-  const { networks, gaps } = joins.get(originals, () => joinByName(given));
+  const { networks, gaps } = joins.get(originals, 1, () => joinByName(given));
   given.forEach(({ label }, index) => {
     if (gaps[index]) warn(`${label} ${gaps[index]}`);
     const { components } = structureOf(networks[index]);
@@ -115,7 +115,7 @@ export function planCommunity(
   requireWithin(links, limits.links, "links over all species", ["species"]);
 
   return ({ random }) => {
-    const names = landscape?.patches ?? numberings.get([size], () => numberedPatches(size));
+    const names = landscape?.patches ?? numberings.get([size], 1, () => numberedPatches(size));
     const places = landscape?.x && { x: landscape.x, y: landscape.y };
     const networks: Network[] = [];
     species.forEach(({ name, network }, rank) => {

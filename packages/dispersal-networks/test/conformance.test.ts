@@ -1,5 +1,6 @@
 import { conformanceChecks } from "@coexist/core/conformance";
 import { test } from "vitest";
-import { dispersalNetworks } from "../src/index.js";
+import { dispersalNetworks, networksInvasion, simulateNetworks } from "../src/index.js";
 
-for (const { name, run } of conformanceChecks(dispersalNetworks)) test(name, run);
+const plain = { simulate: simulateNetworks, invasion: networksInvasion };
+for (const { name, run } of conformanceChecks(dispersalNetworks, plain)) test(name, run);

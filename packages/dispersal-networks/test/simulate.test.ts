@@ -5,7 +5,7 @@ import { expect, test, vi } from "vitest";
 import {
   dispersalNetworks,
   generateNetwork,
-  invasionOnNetworks,
+  networksInvasion,
   simulateNetworks,
 } from "../src/index.js";
 
@@ -14,15 +14,15 @@ const rates = { colonization: 0.05, extinction: 0.05 };
 test("a seed gives the same run and invasion rates as a scenario", async () => {
   const params = { steps: 300, patches: 100, species: [rates, rates] };
   const simulation = await setUpModel(dispersalNetworks, params);
-  expect(simulateNetworks({ ...params, seed: 4 }).occupancy).toEqual([
+  expect(simulateNetworks({ ...params, seed: 4 }).abundance).toEqual([
     ...(simulation.run(runContext(4)).abundance as Float64Array),
   ]);
-  expect({ invasion: invasionOnNetworks({ ...params, seed: 4 }) }).toEqual(
+  expect({ invasion: networksInvasion({ ...params, seed: 4 }) }).toEqual(
     simulation.analyse!(runContext(4), ["invasion"]),
   );
 });
 
-test("occupancy is the share of the patches that name the species, at any rates", () => {
+test("abundance is the share of the patches that the species holds, at any rates", () => {
   const probability = fc.oneof(fc.constantFrom(0, 1), fc.double({ min: 0, max: 1, noNaN: true }));
   const options = fc.record({
     species: fc.array(fc.record({ colonization: probability, extinction: probability }), {
@@ -34,9 +34,9 @@ test("occupancy is the share of the patches that name the species, at any rates"
     seed: fc.nat(),
   });
   const property = fc.property(options, (given) => {
-    const { species, occupancy, occupants } = simulateNetworks({ ...given, steps: 20 });
-    const held = species.map((name) => [...occupants.values()].filter((x) => x === name).length);
-    expect(occupancy).toEqual(held.map((count) => count / given.patches));
+    const { abundance, patchAbundance } = simulateNetworks({ ...given, steps: 20 });
+    const held = patchAbundance.map((patches) => patches.filter(Boolean).length);
+    expect(abundance).toEqual(held.map((count) => count / given.patches));
   });
   fc.assert(property, { seed: 1, numRuns: 80 });
 });
@@ -47,6 +47,7 @@ test("a graph goes in and comes out with its weights, directions and places", ()
   network.addDirectedEdge("a", "b", { weight: 0.5 });
   network.addUndirectedEdge("b", "c");
   network.addDirectedEdge("c", "c");
+  network.addDirectedEdge("c", "a", { weight: 0 });
   const [graph] = simulateNetworks({
     species: [{ ...rates, network }],
     steps: 1,
@@ -87,7 +88,7 @@ test("without WebAssembly the reference step runs", async () => {
   vi.stubGlobal("WebAssembly", undefined);
   const fresh = await import("../src/index.js");
   const species = [{ colonization: 0, extinction: 0.1 }];
-  const [left] = fresh.simulateNetworks({ species, steps: 7, patches: 4000, seed: 1 }).occupancy;
+  const [left] = fresh.simulateNetworks({ species, steps: 7, patches: 4000, seed: 1 }).abundance;
   vi.unstubAllGlobals();
   expect(Math.abs(left - 0.9 ** 7)).toBeLessThan((4 * 0.5) / Math.sqrt(4000));
 });

@@ -1,4 +1,4 @@
-import { compileKernel } from "@coexist/core";
+import { KernelPool } from "@coexist/core";
 import { kernelBase64 } from "../kernel.generated.js";
 import type { Community } from "./community.js";
 import { type KernelMemory, layOut } from "./kernel-memory.js";
@@ -12,25 +12,14 @@ interface Kernel extends KernelMemory {
   step(): void;
 }
 
-let compiled: { module: WebAssembly.Module | undefined } | undefined;
-/** A new instance costs more than a small run, so one is kept, unless it has grown large. */
-let idle: Kernel | undefined;
-const mostIdleBytes = 64e6;
-
-function takeKernel(): Kernel | undefined {
-  const { module } = (compiled ??= { module: compileKernel(kernelBase64) });
-  const kernel =
-    idle ?? (module && (new WebAssembly.Instance(module).exports as unknown as Kernel));
-  idle = undefined;
-  return kernel;
-}
+const kernels = new KernelPool<Kernel>(kernelBase64);
 
 /** Lends `work` the community in its fastest form. The arrays are not valid after it returns. */
 export function withMetacommunity<Result>(
   community: Community,
   work: (state: Metacommunity) => Result,
 ): Result {
-  const kernel = takeKernel();
+  const kernel = kernels.borrow();
   if (!kernel) return work(referenceMetacommunity(community));
   const { occupants, counts } = layOut(kernel, community);
   const result = work({
@@ -44,6 +33,6 @@ export function withMetacommunity<Result>(
       kernel.seed(random.int32(), random.int32());
     },
   });
-  if (kernel.memory.buffer.byteLength <= mostIdleBytes) idle = kernel;
+  kernels.release(kernel);
   return result;
 }

@@ -4,11 +4,13 @@ import type { Community } from "./community.js";
 import { withMetacommunity } from "./kernel.js";
 import { type Metacommunity, randomOccupants } from "./metacommunity.js";
 
+type Presence = Pick<PatchState, "space"> & { abundance: Uint8Array[] };
+
 function occupancyOf({ counts, occupants }: Metacommunity): Float64Array {
   return new Float64Array(counts).map((count) => count / occupants.length);
 }
 
-function patchStateOf({ species }: Community, occupants: Uint16Array): PatchState {
+function patchStateOf({ species }: Community, occupants: Uint16Array): Presence {
   const networks = species.map(({ network }) => network);
   const shared = networks.every((network) => network === networks[0]);
   const abundance = species.map(() => new Uint8Array(occupants.length));
@@ -44,7 +46,7 @@ export function runCommunity(
   community: Community,
   steps: number,
   context: RunContext,
-): RunResult & { occupants: Uint16Array } {
+): Omit<RunResult, "patchState"> & { patchState(): Presence } {
   const { abundance, occupants } = withMetacommunity(community, (state) => {
     runSteps(community, state, steps, context);
     return { abundance: occupancyOf(state), occupants: state.occupants.slice() };
@@ -60,6 +62,5 @@ export function runCommunity(
       components: structures.map(({ components }) => components),
     },
     patchState: () => patchStateOf(community, occupants),
-    occupants,
   };
 }

@@ -1,4 +1,5 @@
 import {
+  BoundedCache,
   type Field,
   InputError,
   limits,
@@ -11,7 +12,6 @@ import {
 } from "@coexist/core";
 import * as z from "zod";
 import { linkWithin, type Places } from "./distance.js";
-import { RecentResults } from "./recent-results.js";
 
 export const coordinatesFileSchema = z.strictObject({
   kind: z.literal("distance").describe("Links the patches of a table that lie within a radius"),
@@ -81,7 +81,7 @@ function placesOf({ lines, text, numbers }: Table, file: string, path: Path): Pl
 }
 
 const placesOfTable = new WeakMap<Table, Places>();
-const networks = new RecentResults<Network>();
+const networks = new BoundedCache<Network>(8);
 
 /** The network of a table of coordinates and a radius. */
 export async function readDistanceNetwork(
@@ -105,5 +105,5 @@ export async function readDistanceNetwork(
       `${file} has both x, y and lat, lon; the radius is taken in the unit of x and y, unless "columns" names lat and lon`,
     );
   }
-  return networks.get([places, radius], () => linkWithin(places, radius, [...path, "radius"]));
+  return networks.get([places, radius], 1, () => linkWithin(places, radius, [...path, "radius"]));
 }

@@ -5,6 +5,7 @@ import {
   networkFromLinks,
   type Path,
   requireWithin,
+  withoutWeightless,
 } from "@coexist/core";
 import { DirectedGraph, UndirectedGraph } from "graphology";
 import type { AbstractGraph as Graph } from "graphology-types";
@@ -50,9 +51,11 @@ export function networkOf(graph: Graph, path: Path): Network {
     if (directed && graph.isUndirected(edge)) add(to, from, weight);
   });
   const weight = weights.some((value) => value !== 1) ? weights : undefined;
-  const network = networkFromLinks(
-    { patches, source, target, weight, directed },
-    (detail) => new InputError(detail, path),
+  const network = withoutWeightless(
+    networkFromLinks(
+      { patches, source, target, weight, directed },
+      (detail) => new InputError(detail, path),
+    ),
   );
   const [x, y] = ["x", "y"].map((axis) => graph.mapNodes((_, attributes) => attributes[axis]));
   if (![x, y].every((axis) => axis.every(Number.isFinite))) return network;

@@ -1,11 +1,32 @@
-import { type Network, networkFromEdges, type SetUpContext, type Species } from "@coexist/core";
+import {
+  BoundedCache,
+  type EdgeList,
+  type Network,
+  networkFromEdges,
+  type Path,
+  type SetUpContext,
+  type Species,
+} from "@coexist/core";
 import type { Recipe } from "../generators/recipe.js";
 import type { traits } from "../parameters.js";
 import { readDistanceNetwork } from "./coordinates-file.js";
 import type { GivenNetwork } from "./join-by-name.js";
-import { RecentResults } from "./recent-results.js";
 
-const writtenOut = new RecentResults<Network>();
+const writtenOut = new BoundedCache<Network>(8);
+
+/** A species' network that is written out as a list of links. */
+export function writtenNetwork(edges: EdgeList, species: string, path: Path): GivenNetwork {
+  return {
+    network: writtenOut.get(JSON.stringify(edges), 1, () => networkFromEdges(edges, path)),
+    label: labelOf(species, path),
+    path,
+  };
+}
+
+/** What messages call a network that has no file: one species' own, or that of all. */
+export function labelOf(species: string, path: Path): string {
+  return path.length > 1 ? `the network of ${species}` : "the network";
+}
 
 /** A species' network if it is given, or else its recipe. */
 export async function readNetwork(
@@ -13,13 +34,7 @@ export async function readNetwork(
   context: SetUpContext,
 ): Promise<GivenNetwork | Recipe> {
   const path = pathOf("network");
-  if ("edges" in network) {
-    return {
-      network: writtenOut.get([JSON.stringify(network)], () => networkFromEdges(network, path)),
-      label: path.length > 1 ? `the network of ${name}` : "the network",
-      path,
-    };
-  }
+  if ("edges" in network) return writtenNetwork(network, name, path);
   if (!("kind" in network)) {
     const label = `the network in ${network.file}`;
     return { network: await context.files.network(network), label, path };

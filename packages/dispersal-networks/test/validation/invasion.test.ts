@@ -3,7 +3,7 @@ import { estimateMean } from "@coexist/core/figures";
 import { expect, test } from "vitest";
 import { dispersalNetworks } from "../../src/index.js";
 import { drawNetwork, numberedPatches } from "../../src/generators/draw-network.js";
-import { invasionRate } from "../../src/invasion/invasion.js";
+import { invasionRate } from "../../src/analysis/invader-growth.js";
 
 async function invade(params: object, replicate = 1, warn?: (message: string) => void) {
   const simulation = await setUpModel(dispersalNetworks, params);
