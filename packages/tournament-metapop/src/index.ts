@@ -1,10 +1,7 @@
-export {
-  simulateTournament,
-  tournamentInvasion,
-  type TournamentOptions,
-} from "./community-functions.js";
-export type { TournamentResult } from "./dynamics/simulate.js";
+export { tournamentInvasion } from "./invasion.js";
 export { tournamentMetapop } from "./model.js";
+export type { TournamentOptions, TournamentSpecies } from "./options.js";
+export { simulateTournament, type TournamentResult } from "./simulate.js";
 export {
   type ContestMatrix,
   type ObservedTournament,

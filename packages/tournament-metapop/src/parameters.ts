@@ -20,8 +20,7 @@ export const traits = {
     ),
 };
 
-/** What holds for the whole community, shared by scenarios and the plain functions. */
-export const settingsShape = {
+export const parameters = z.strictObject({
   duration: z
     .number()
     .positive()
@@ -60,10 +59,6 @@ export const settingsShape = {
     .max(1e-4)
     .default(1e-6)
     .describe("Error allowed in a log occupancy in one step of the integration"),
-};
-
-export const parameters = z.strictObject({
-  ...settingsShape,
   tournament: tournamentSchema.describe(
     "Chance that the row's species beats the column's (H): a matrix, a file, counts of wins, a table of contests, or a kind to draw for each replicate",
   ),

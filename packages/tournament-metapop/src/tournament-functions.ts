@@ -37,7 +37,7 @@ function observed(wins: GivenMatrix): ObservedTournament {
   return { species: [...wins.names], tournament, warnings };
 }
 
-export function checkedTournament(tournament: ContestMatrix): number[][] {
+function checkedTournament(tournament: ContestMatrix): number[][] {
   return fromChances(squareMatrix(tournament, ["tournament"]));
 }
 
@@ -58,7 +58,7 @@ export function strengthVariation(tournament: ContestMatrix): number {
 export function randomTournament(
   species: number,
   recipe: TournamentRecipe,
-  seed: number,
+  seed: number = 1,
 ): number[][] {
   const count = parseInput(z.int().min(1).max(limits.species), species, ["species"]);
   const checked = parseInput(z.discriminatedUnion("kind", recipeSchemas), recipe, ["recipe"]);

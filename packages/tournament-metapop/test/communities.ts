@@ -2,7 +2,7 @@ import { randomStream } from "@coexist/core";
 import fc from "fast-check";
 import type { Community } from "../src/dynamics/community.js";
 import type { Shortcuts } from "../src/dynamics/course.js";
-import { type RunOptions, simulate } from "../src/dynamics/simulate.js";
+import { type RunSettings, runCommunity } from "../src/dynamics/run-community.js";
 import { tournamentOf } from "../src/tournaments/tournament.js";
 
 export const interactionKinds = ["pairwise", "higher-order"] as const;
@@ -55,10 +55,16 @@ export const plain: Shortcuts = { kernel: false, finishAtFixedPoint: false };
 export const run = (
   community: Community,
   initial: number[],
-  options: Partial<RunOptions> & { duration: number },
-) => simulate(community, initial, { threshold: 1e-4, tolerance: 1e-6, noiseOf, ...options });
+  options: Partial<RunSettings> & { duration: number },
+) => runCommunity(community, initial, { threshold: 1e-4, tolerance: 1e-6, noiseOf, ...options });
 
 export const sum = (values: ArrayLike<number>) => Array.from(values).reduce((a, b) => a + b, 0);
 
 export const largestGap = (a: ArrayLike<number>, b: ArrayLike<number>) =>
   Math.max(...Array.from(a, (x, i) => Math.abs(x - b[i])));
+
+/** A list of species from a list of values for each trait. */
+export const speciesWith = (traits: Record<string, readonly number[]>) =>
+  Object.values(traits)[0].map((_, s) =>
+    Object.fromEntries(Object.entries(traits).map(([trait, values]) => [trait, values[s]])),
+  );

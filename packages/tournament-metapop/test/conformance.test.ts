@@ -1,5 +1,6 @@
 import { conformanceChecks } from "@coexist/core/conformance";
 import { test } from "vitest";
-import { tournamentMetapop } from "../src/index.js";
+import { simulateTournament, tournamentInvasion, tournamentMetapop } from "../src/index.js";
 
-for (const { name, run } of conformanceChecks(tournamentMetapop)) test(name, run);
+const plain = { simulate: simulateTournament, invasion: tournamentInvasion };
+for (const { name, run } of conformanceChecks(tournamentMetapop, plain)) test(name, run);

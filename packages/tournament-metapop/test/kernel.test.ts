@@ -14,6 +14,7 @@ import {
   randomCommunity,
   rockPaperScissors,
   run,
+  speciesWith,
 } from "./communities.js";
 
 function trace(community: Community, start: number[], tolerance: number, shortcuts: Shortcuts) {
@@ -91,7 +92,9 @@ test("a run inside another's observer disturbs neither", () => {
 test("an engine without WebAssembly falls back on the readable version", async () => {
   const options = {
     tournament: rockPaperScissors,
-    colonization: [0.8, 0.7, 0.9],
+    species: speciesWith({
+      colonization: [0.8, 0.7, 0.9],
+    }),
     mortality: 0.1,
     duration: 100,
   };
@@ -100,8 +103,8 @@ test("an engine without WebAssembly falls back on the readable version", async (
   vi.stubGlobal("WebAssembly", undefined);
   try {
     const fallback = (await import("../src/index.js")).simulateTournament(options);
-    expect(largestGap(fallback.occupancy, fast.occupancy)).toBeLessThan(1e-8);
-    expect(fallback.occupancy).not.toEqual(fast.occupancy);
+    expect(largestGap(fallback.abundance, fast.abundance)).toBeLessThan(1e-8);
+    expect(fallback.abundance).not.toEqual(fast.abundance);
   } finally {
     vi.unstubAllGlobals();
   }

@@ -118,23 +118,28 @@ test("fifty species keep as many as an independent implementation in C found", a
 
 test("observations that divide the duration only up to rounding do not repeat the end", () => {
   const times: number[] = [];
-  simulateTournament(
-    { tournament, colonization: 0.8, mortality: 0.1, duration: 0.9 },
-    { every: 0.3, observe: (time) => times.push(time) },
-  );
+  simulateTournament({
+    tournament,
+    colonization: 0.8,
+    mortality: 0.1,
+    duration: 0.9,
+    observer: { every: 0.3, observe: (time) => times.push(time) },
+  });
   expect(times).toEqual([0, 0.3, 0.6, 0.9]);
 });
 
 test("the plain function checks its input", () => {
   const options = { tournament, colonization: 0.8, mortality: 0.1 };
-  expect(() => simulateTournament({ ...options, mortality: [0.1, 0.2] })).toThrow(
-    /mortality: has 2 values for 3 species/,
+  expect(() => simulateTournament({ ...options, species: 2 })).toThrow(
+    /tournament: has 3 rows for 2 species/,
   );
   expect(() => simulateTournament({ ...options, tournament: undefined as never })).toThrow(
     /tournament: is missing/,
   );
   expect(() => simulateTournament({ ...options, initial: 0.5 })).toThrow(/^initial/);
-  expect(() => simulateTournament(options, { every: 0, observe() {} })).toThrow(/observer.every/);
+  expect(() => simulateTournament({ ...options, observer: { every: 0, observe() {} } })).toThrow(
+    /observer.every/,
+  );
 });
 
 test("the parameters have a JSON Schema", () => {

@@ -2,7 +2,7 @@ import type { Random } from "@coexist/core";
 import type { Community } from "./community.js";
 import { type FixedPoint, fixedPointAt } from "./fixed-point.js";
 import { KernelStepper } from "./kernel-stepper.js";
-import { borrowKernel } from "./kernel.js";
+import { kernels } from "./kernel.js";
 import { PlainStepper } from "./plain-stepper.js";
 import { RestingStepper } from "./resting-stepper.js";
 import type { Stepper } from "./stepper.js";
@@ -64,7 +64,7 @@ export class Course {
     this.noise = new Float64Array(this.streams.length);
     this.nextDraw = noisy ? 0 : Infinity;
     this.nextReview = 100 / Math.max(fastest, ...community.noise);
-    const kernel = shortcuts.kernel === false ? undefined : borrowKernel();
+    const kernel = shortcuts.kernel === false ? undefined : kernels.borrow();
     const skipped = shortcuts.skipRare === false ? -Number.MAX_VALUE : this.negligible;
     this.stepper = kernel
       ? new KernelStepper(kernel, community, logInitial, tolerance, skipped)

@@ -1,5 +1,5 @@
 import type { Community } from "./community.js";
-import { type Kernel, returnKernel, type VectorName } from "./kernel.js";
+import { type Kernel, kernels, type VectorName } from "./kernel.js";
 import type { Stepper } from "./stepper.js";
 
 /** The log occupancy of the slots that pad the last block. */
@@ -102,7 +102,7 @@ export class KernelStepper implements Stepper {
   }
 
   release(): void {
-    returnKernel(this.kernel);
+    kernels.release(this.kernel);
   }
 
   private bySpecies(vector: number): Float64Array {

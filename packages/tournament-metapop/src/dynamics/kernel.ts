@@ -1,4 +1,4 @@
-import { compileKernel } from "@coexist/core";
+import { KernelPool } from "@coexist/core";
 import { kernelBase64 } from "../kernel.generated.js";
 
 /** The vectors that assembly/layout.ts places in the kernel's memory. */
@@ -18,19 +18,4 @@ export interface Kernel extends Record<
   interpolate(moment: number): void;
 }
 
-let compiled: { module: WebAssembly.Module | undefined } | undefined;
-let spare: Kernel | undefined;
-
-/** An instance that nothing else is using, or undefined where the engine lacks SIMD. */
-export function borrowKernel(): Kernel | undefined {
-  compiled ??= { module: compileKernel(kernelBase64) };
-  if (!compiled.module) return undefined;
-  const kernel = spare ?? (new WebAssembly.Instance(compiled.module).exports as unknown as Kernel);
-  spare = undefined;
-  return kernel;
-}
-
-/** Keeps an instance for the next run: making one takes longer than a short run. */
-export function returnKernel(kernel: Kernel): void {
-  spare = kernel;
-}
+export const kernels = new KernelPool<Kernel>(kernelBase64);

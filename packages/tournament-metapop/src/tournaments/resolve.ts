@@ -29,7 +29,7 @@ const path = ["tournament"];
 function givenSource(
   matrix: NamedMatrix,
   { counts, file }: { counts?: boolean; file?: string },
-  { warn }: SetUpContext,
+  { warn }: Pick<SetUpContext, "warn">,
 ): TournamentSource {
   requireWithin(matrix.rows.length, limits.species, "species", path);
   return {
@@ -61,14 +61,24 @@ async function readMatrix(request: MatrixFile, { files }: SetUpContext): Promise
   });
 }
 
-export async function resolveTournament(
-  input: z.output<typeof tournamentSchema>,
-  context: SetUpContext,
-): Promise<TournamentSource> {
+type Given = z.output<typeof tournamentSchema>;
+
+/** A tournament that is written out, or is to be drawn. */
+export function inlineTournament(
+  input: Exclude<Given, { file: string }>,
+  context: Pick<SetUpContext, "warn">,
+): TournamentSource {
   if (Array.isArray(input)) return givenSource({ rows: numbersOf(input) }, {}, context);
   if ("matrix" in input) return givenSource({ rows: numbersOf(input.matrix) }, input, context);
+  return { among: ({ length }) => drawingOf(input, length, path) };
+}
+
+export async function resolveTournament(
+  input: Given,
+  context: SetUpContext,
+): Promise<TournamentSource> {
+  if (!("file" in input)) return inlineTournament(input, context);
   if (!("kind" in input)) return givenSource(await readMatrix(input, context), input, context);
-  if (input.kind !== "contests") return { among: ({ length }) => drawingOf(input, length, path) };
   const wins = await readContests(input, context, path);
   return givenSource(wins, { counts: true, file: input.file }, context);
 }

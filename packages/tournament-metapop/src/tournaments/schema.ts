@@ -17,10 +17,7 @@ const counts = z
 export const tournamentSchema = z.union([
   matrixSchema,
   z.strictObject({ matrix: matrixSchema.describe("One row for each species"), counts }),
-  // Without `abort`, zod would blame this form for a misspelt `kind` beside a `file`.
-  matrixFileSchema
-    .extend({ counts })
-    .refine(() => false, { abort: true, when: ({ issues }) => issues.length > 0 }),
+  matrixFileSchema.extend({ counts }),
   z.discriminatedUnion("kind", [
     ...recipeSchemas,
     z.strictObject({

@@ -1,7 +1,12 @@
 import { runContext, setUpModel } from "@coexist/core";
 import { describe, expect, test } from "vitest";
 import { simulateTournament, tournamentInvasion, tournamentMetapop } from "../../src/index.js";
-import { interactionKinds, randomCommunity, rockPaperScissors } from "../communities.js";
+import {
+  interactionKinds,
+  randomCommunity,
+  rockPaperScissors,
+  speciesWith,
+} from "../communities.js";
 
 const hierarchy = [
   [0.5, 1],
@@ -26,7 +31,9 @@ test("Tilman's pair has its closed form, whatever the duration or the unit of ti
   for (const unit of [1e-4, 1, 100]) {
     const rates = tournamentInvasion({
       tournament: hierarchy,
-      colonization: [0.2 * unit, 0.8 * unit],
+      species: speciesWith({
+        colonization: [0.2 * unit, 0.8 * unit],
+      }),
       mortality: 0.1 * unit,
       duration: 1,
     });
@@ -48,7 +55,9 @@ test("among cycling residents it is the growth at their mean occupancy, within i
   const options = { tournament: besideCycle([0.9, 0.6, 0.3]), colonization: 0.8, mortality: 0.1 };
   const { growthRate, standardError } = tournamentInvasion({
     ...options,
-    initial: [0.6, 0.1, 0.05, 0.01],
+    species: speciesWith({
+      initial: [0.6, 0.1, 0.05, 0.01],
+    }),
   })[3];
   expect(standardError).toBeGreaterThan(0);
   expect(standardError).toBeLessThan(1e-3);
@@ -60,7 +69,9 @@ test("among cycling residents it is the growth at their mean occupancy, within i
 test("with noise it is the growth at the resident's mean occupancy, within its standard error", () => {
   const [, { growthRate, standardError }] = tournamentInvasion({
     tournament: hierarchy,
-    colonization: [0.2, 0.8],
+    species: speciesWith({
+      colonization: [0.2, 0.8],
+    }),
     mortality: 0.1,
     noise: 0.1,
   });
@@ -78,22 +89,22 @@ describe.each(interactionKinds)("%s", (interactions) => {
     );
     const options = {
       tournament,
-      colonization,
-      mortality,
+      species: speciesWith({ colonization, mortality }),
       habitatLoss,
       interactions,
       initial: 0.05,
     };
+    const from = (initial: number[]) => ({
+      ...options,
+      species: speciesWith({ colonization, mortality, initial }),
+    });
     tournamentInvasion(options).forEach(({ growthRate, standardError = 0 }, invader) => {
-      const settled = simulateTournament({
-        ...options,
-        initial: new Array(6).fill(0.05).with(invader, 0),
-      });
-      const initial = settled.occupancy.with(invader, 1e-150);
-      const { occupancy } = simulateTournament({ ...options, initial, duration: 300 });
+      const settled = simulateTournament(from(new Array(6).fill(0.05).with(invader, 0)));
+      const initial = settled.abundance.with(invader, 1e-150);
+      const { abundance } = simulateTournament({ ...from(initial), duration: 300 });
       // Part of a cycle is left over at the end of so short a run.
       const allowed = standardError > 0 ? 2e-3 : 1e-6;
-      expect(Math.abs(Math.log(occupancy[invader] / 1e-150) / 300 - growthRate)).toBeLessThan(
+      expect(Math.abs(Math.log(abundance[invader] / 1e-150) / 300 - growthRate)).toBeLessThan(
         allowed,
       );
     });

@@ -1,12 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { randomTournament, simulateTournament, type TournamentOptions } from "../../src/index.js";
-import { interactionKinds, largestGap, rockPaperScissors, sum } from "../communities.js";
+import {
+  interactionKinds,
+  largestGap,
+  rockPaperScissors,
+  speciesWith,
+  sum,
+} from "../communities.js";
 
 function seriesOf(options: TournamentOptions, every: number) {
   const series: { time: number; p: number[] }[] = [];
-  const result = simulateTournament(options, {
-    every,
-    observe: (time, p) => series.push({ time, p: Array.from(p) }),
+  const result = simulateTournament({
+    ...options,
+    observer: { every, observe: (time, p) => series.push({ time, p: Array.from(p) }) },
   });
   return { ...result, series };
 }
@@ -44,7 +50,7 @@ describe.each(interactionKinds)("%s", (interactions) => {
         0.0010858112163263057,
       ],
     }[interactions];
-    const { occupancy } = simulateTournament({
+    const { abundance } = simulateTournament({
       tournament: [
         [0.5, 0.48, 0.86, 0.43, 0.69],
         [0.52, 0.5, 0.16, 0.71, 0.67],
@@ -52,20 +58,22 @@ describe.each(interactionKinds)("%s", (interactions) => {
         [0.57, 0.29, 0.47, 0.5, 0.23],
         [0.31, 0.33, 0.72, 0.77, 0.5],
       ],
-      colonization: [0.78, 0.84, 0.71, 0.77, 0.78],
-      mortality: [0.16, 0.11, 0.1, 0.03, 0.03],
-      initial: [0.049, 0.016, 0.017, 0.033, 0.034],
+      species: speciesWith({
+        colonization: [0.78, 0.84, 0.71, 0.77, 0.78],
+        mortality: [0.16, 0.11, 0.1, 0.03, 0.03],
+        initial: [0.049, 0.016, 0.017, 0.033, 0.034],
+      }),
       habitatLoss: 0.1,
       duration: 100,
       interactions,
     });
-    expect(largestGap(occupancy.map(Math.log), expected.map(Math.log))).toBeLessThan(1e-5);
+    expect(largestGap(abundance.map(Math.log), expected.map(Math.log))).toBeLessThan(1e-5);
   });
 
   test("beyond the extinction threshold every species declines at c·(1 − U) − e", () => {
     const options = { ...cycle, interactions, habitatLoss: 0.9, initial: 1e-15, duration: 10_000 };
-    const { occupancy, persists } = simulateTournament(options);
-    expect(Math.log(occupancy[0] / 1e-15)).toBeCloseTo(-0.02 * 10_000, 6);
+    const { abundance, persists } = simulateTournament(options);
+    expect(Math.log(abundance[0] / 1e-15)).toBeCloseTo(-0.02 * 10_000, 6);
     expect(persists).toEqual([false, false, false]);
   });
 });
@@ -76,19 +84,21 @@ test("two species reach Tilman's equilibrium, and habitat loss takes the better 
       [0.5, 1],
       [0, 0.5],
     ],
-    colonization: [0.2, 0.8],
+    species: speciesWith({
+      colonization: [0.2, 0.8],
+    }),
     mortality: 0.1,
   };
-  expect(largestGap(simulateTournament(options).occupancy, [0.5, 0.25])).toBeLessThan(1e-12);
+  expect(largestGap(simulateTournament(options).abundance, [0.5, 0.25])).toBeLessThan(1e-12);
   expect(
-    largestGap(simulateTournament({ ...options, habitatLoss: 0.6 }).occupancy, [0, 0.275]),
+    largestGap(simulateTournament({ ...options, habitatLoss: 0.6 }).abundance, [0, 0.275]),
   ).toBeLessThan(1e-12);
 });
 
 describe("rock-paper-scissors", () => {
   const initial = [0.5, 0.25, 0.125];
   const driftAt = (tolerance: number) => {
-    const { series } = seriesOf({ ...cycle, initial, tolerance }, 97);
+    const { series } = seriesOf({ ...cycle, species: speciesWith({ initial }), tolerance }, 97);
     expect(series.at(-1)!.time).toBe(20_000);
     return Math.max(
       ...series.map(({ p }) => Math.abs(Math.log((p[0] * p[1] * p[2]) / (0.5 * 0.25 * 0.125)))),
@@ -102,21 +112,30 @@ describe("rock-paper-scissors", () => {
   });
 
   test("settles in equal shares when higher-order", () => {
-    const { occupancy, lowest } = simulateTournament({
+    const { abundance, lowest } = simulateTournament({
       ...cycle,
-      initial,
+      species: speciesWith({ initial }),
       interactions: "higher-order",
     });
-    expect(largestGap([...occupancy, ...lowest], new Array(6).fill(0.875 / 3))).toBeLessThan(1e-9);
+    expect(largestGap([...abundance, ...lowest], new Array(6).fill(0.875 / 3))).toBeLessThan(1e-9);
   });
 
   test("persistence goes by the trough of a cycle, wherever the steps fall", () => {
     // The product is kept, and a trough comes when the two other species are equal.
     const start = [0.001, 0.437, 0.437];
-    const { lowest } = simulateTournament({ ...cycle, initial: start, duration: 200 });
+    const { lowest } = simulateTournament({
+      ...cycle,
+      species: speciesWith({ initial: start }),
+      duration: 200,
+    });
     expect(largestGap(lowest.map(Math.log), new Array(3).fill(Math.log(0.001)))).toBeLessThan(1e-4);
     const persistsAt = (threshold: number) =>
-      simulateTournament({ ...cycle, initial: start, duration: 200, threshold }).persists;
+      simulateTournament({
+        ...cycle,
+        species: speciesWith({ initial: start }),
+        duration: 200,
+        threshold,
+      }).persists;
     expect(persistsAt(0.000999)).toEqual([true, true, true]);
     expect(persistsAt(0.001001)).toEqual([false, false, false]);
   });
@@ -131,7 +150,10 @@ test("a species that falls below 1e-12 can come back", () => {
     ),
   );
   const initial = [0.875, 1e-30, 1e-30, ...new Array(9).fill(1e-25)];
-  const { series, persists } = seriesOf({ tournament, ...equalRates, initial, duration: 3000 }, 1);
+  const { series, persists } = seriesOf(
+    { tournament, ...equalRates, species: speciesWith({ initial }), duration: 3000 },
+    1,
+  );
   const first = series.map(({ p }) => p[0]);
   const fall = first.findIndex((p) => p < 1e-40);
   expect(fall).toBeGreaterThan(0);

@@ -2,14 +2,14 @@ import type { Observer } from "@coexist/core";
 import { type Community, positionsWhere, subcommunity } from "./community.js";
 import { Course, type Integration, type Watcher } from "./course.js";
 
-export interface RunOptions extends Integration {
+export interface RunSettings extends Integration {
   duration: number;
   threshold: number;
   observer?: Observer;
 }
 
 /** The end of a run. Lists follow the order of the tournament. */
-export interface TournamentResult {
+interface RunEnd {
   /** The share of all sites that each species holds at the end. */
   occupancy: number[];
   /** The least that it held during the second half of the run. */
@@ -19,11 +19,11 @@ export interface TournamentResult {
 }
 
 /** Runs a community from its `initial` occupancies. */
-export function simulate(
+export function runCommunity(
   community: Community,
   initial: readonly number[],
-  options: RunOptions,
-): TournamentResult {
+  options: RunSettings,
+): RunEnd {
   const { duration, threshold, observer } = options;
   // A species that starts at 0 has no logarithm, and never appears.
   const present = positionsWhere(initial, (occupancy) => occupancy > 0);

@@ -1,0 +1,32 @@
+import { recordRun, type RunContext, type SimulationResult } from "@coexist/core";
+import { runCommunity } from "./dynamics/run-community.js";
+import { readOptions, type TournamentOptions } from "./options.js";
+import type { Plan } from "./plan-community.js";
+import type { Tournament } from "./tournaments/tournament.js";
+
+/** A run of `tournament-metapop`. Abundance is the share of all sites that a species holds. */
+export interface TournamentResult extends SimulationResult {
+  /** The least abundance during the second half of the run, which decides `persists`. */
+  lowest: number[];
+  /** The chances that the run met: the row's species against the column's. */
+  tournament: number[][];
+}
+
+export function runPlan(
+  { drawCommunity, integration, initial }: Plan,
+  { duration, threshold }: { duration: number; threshold: number },
+  context: RunContext,
+): Pick<TournamentResult, "abundance" | "persists" | "lowest"> & { tournament: Tournament } {
+  const community = drawCommunity(context);
+  const settings = { ...integration(context), duration, threshold, observer: context.observer };
+  const { occupancy, lowest, persists } = runCommunity(community, initial, settings);
+  return { abundance: occupancy, persists, lowest, tournament: community.tournament };
+}
+
+/** Runs species that colonize empty sites and contest occupied ones (Li et al. 2020, equations 1 and 4). */
+export function simulateTournament(options: TournamentOptions): TournamentResult {
+  const { plan, ...call } = readOptions(options);
+  const course = { species: plan.names, duration: call.params.duration };
+  const [result, end] = recordRun(call, course, (run) => runPlan(plan, call.params, run));
+  return { ...result, lowest: end.lowest, tournament: end.tournament.map((row) => [...row]) };
+}
