@@ -58,10 +58,10 @@ function twoPatches(dispersal: number): object {
 function megabytes(patches: number): number {
   const library = new URL("../packages/source-sink/dist/index.js", import.meta.url);
   const script = `
-    import { simulateCompetition } from ${JSON.stringify(library)};
+    import { simulateSourceSink } from ${JSON.stringify(library)};
     const row = (_, s) => Array(${SPECIES}).fill(0.5).with(s, 1);
     const competition = Array.from({ length: ${SPECIES} }, row);
-    simulateCompetition({ patches: ${patches}, competition, dispersal: 0.1, duration: 5 });`;
+    simulateSourceSink({ patches: ${patches}, competition, dispersal: 0.1, duration: 5 });`;
   return runNode(["--input-type=module", "--eval", script]).megabytes;
 }
 

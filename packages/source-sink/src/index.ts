@@ -9,28 +9,21 @@ export {
   mutualismJacobian,
 } from "./mutualism/equilibria.js";
 export type { MutualismFunctions } from "./mutualism/general-form.js";
+export { mutualismInvasion } from "./mutualism/invasion.js";
 export { mutualism } from "./mutualism/model.js";
 export type { MutualismOptions, MutualismRates } from "./mutualism/options.js";
-export {
-  mutualismInvasion,
-  type MutualismRun,
-  type Shares,
-  simulateMutualism,
-} from "./mutualism/simulate.js";
+export { type MutualismResult, simulateMutualism } from "./mutualism/simulate.js";
 export { type Stability, stabilityOf } from "./numerics/equilibria.js";
 export {
-  competitionEquilibria,
-  type CompetitionEquilibrium,
-  competitionJacobian,
+  sourceSinkEquilibria,
+  type SourceSinkEquilibrium,
+  sourceSinkJacobian,
 } from "./source-sink/equilibria.js";
+export { sourceSinkInvasion } from "./source-sink/invasion.js";
 export { sourceSink } from "./source-sink/model.js";
 export { type NonDimensionalForm, nonDimensionalize } from "./source-sink/non-dimensional.js";
-export type { CompetitionOptions, CompetitorTraits } from "./source-sink/options.js";
-export {
-  competitionInvasion,
-  type CompetitionRun,
-  simulateCompetition,
-} from "./source-sink/simulate.js";
+export type { SourceSinkOptions, SourceSinkSpecies } from "./source-sink/options.js";
+export { simulateSourceSink, type SourceSinkResult } from "./source-sink/simulate.js";
 export { type PatchRole, sourcesAndSinks } from "./source-sink/sources-and-sinks.js";
 export {
   criticalDispersal,
@@ -40,4 +33,4 @@ export {
 } from "./source-sink/two-patches.js";
 export type { LandscapeOptions } from "./space/landscape.js";
 export type { PerPatch } from "./space/per-patch.js";
-export type { CourseOptions } from "./space/run-patches.js";
+export type { CourseOptions, PatchesResult } from "./space/run-patches.js";

@@ -1,7 +1,7 @@
 import { type EdgeList, randomStream } from "@coexist/core";
 import fc from "fast-check";
 import { expect } from "vitest";
-import type { CompetitionOptions } from "../src/index.js";
+import { sourceSinkInvasion, type SourceSinkOptions } from "../src/index.js";
 
 export const seeded = (numRuns = 60) => ({ seed: 6, numRuns });
 
@@ -60,7 +60,7 @@ export const chain = (patches: number, directed = false): EdgeList => ({
 });
 
 /** The lecture's two patches, from the effects on Y and on X in each. */
-export function lecture(onY: number[], dispersal: number, onX = [0.6, 1.1]): CompetitionOptions {
+export function lecture(onY: number[], dispersal: number, onX = [0.6, 1.1]): SourceSinkOptions {
   const competition = onY.map((effect, patch) => [
     [1, onX[patch]],
     [effect, 1],
@@ -97,3 +97,6 @@ export function linkWeights(patches: number, network?: EdgeList) {
   }
   return weights;
 }
+
+export const growthRates = (options: SourceSinkOptions) =>
+  sourceSinkInvasion(options).map(({ growthRate }) => growthRate);

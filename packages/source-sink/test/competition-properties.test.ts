@@ -2,11 +2,10 @@ import { DormandPrince } from "@coexist/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
-  competitionInvasion,
-  competitionJacobian,
+  sourceSinkJacobian,
   criticalDispersal,
   nonDimensionalize,
-  simulateCompetition,
+  simulateSourceSink,
   sourcesAndSinks,
   twoPatchCriterion,
   twoPatchGrowthRate,
@@ -15,6 +14,7 @@ import {
   between,
   expectClose,
   finiteDifferences,
+  growthRates,
   lecture,
   linkWeights,
   metacommunities,
@@ -47,7 +47,7 @@ const startOf = ({ species }: Drawn) => species.map(({ initial }) => initial);
 test("the Jacobian agrees with finite differences of the equations", () => {
   const agrees = (options: Drawn) => {
     const expected = finiteDifferences(equations(options), startOf(options).flat());
-    expectClose(competitionJacobian(options, startOf(options)).flat(), expected.flat(), 1e-6);
+    expectClose(sourceSinkJacobian(options, startOf(options)).flat(), expected.flat(), 1e-6);
   };
   fc.assert(fc.property(metacommunities(), agrees), seeded());
 });
@@ -60,10 +60,10 @@ test("a run, stiff or not, follows an explicit solution of the equations", () =>
       startOf(options).flat(),
       { relative: 1e-10, absolute: 1e-13 },
     );
-    const { series } = simulateCompetition({ ...options, duration: 4, recordEvery: 0.7 });
-    for (const { time, abundance } of series) {
+    const { series } = simulateSourceSink({ ...options, duration: 4, recordEvery: 0.7 });
+    for (const { time, patchAbundance } of series) {
       reference.advance(time);
-      expectClose(abundance.flat(), [...reference.state], 1e-5);
+      expectClose(patchAbundance.flat(), [...reference.state], 1e-5);
     }
   };
   fc.assert(fc.property(metacommunities(4, fc.constantFrom(0.3, 300)), follows), seeded(20));
@@ -72,8 +72,8 @@ test("a run, stiff or not, follows an explicit solution of the equations", () =>
 test("dispersal conserves individuals on any network", () => {
   const conserves = (options: Drawn) => {
     const species = options.species.map((one) => ({ ...one, growth: 0 }));
-    const { abundance } = simulateCompetition({ ...options, species, duration: 20 });
-    expectClose(abundance.map(sum), startOf(options).map(sum), 1e-6);
+    const { patchAbundance } = simulateSourceSink({ ...options, species, duration: 20 });
+    expectClose(patchAbundance.map(sum), startOf(options).map(sum), 1e-6);
   };
   fc.assert(fc.property(metacommunities(25), conserves), seeded(40));
 });
@@ -81,9 +81,13 @@ test("dispersal conserves individuals on any network", () => {
 test("no abundance goes negative, and a species absent everywhere stays exactly absent", () => {
   const stays = (options: Drawn) => {
     const species = options.species.map((one, s) => (s === 0 ? { ...one, initial: 0 } : one));
-    const { series } = simulateCompetition({ ...options, species, duration: 300, recordEvery: 7 });
-    expect(series.flatMap(({ abundance }) => abundance.flat()).every((n) => n >= 0)).toBe(true);
-    expect(series.flatMap(({ abundance }) => abundance[0]).every((n) => n === 0)).toBe(true);
+    const { series } = simulateSourceSink({ ...options, species, duration: 300, recordEvery: 7 });
+    expect(series.flatMap(({ patchAbundance }) => patchAbundance.flat()).every((n) => n >= 0)).toBe(
+      true,
+    );
+    expect(series.flatMap(({ patchAbundance }) => patchAbundance[0]).every((n) => n === 0)).toBe(
+      true,
+    );
   };
   fc.assert(fc.property(metacommunities(25), stays), seeded(40));
 });
@@ -93,18 +97,18 @@ test("the closed form, the eigenvalue and a simulated invasion agree on who inva
     const coefficients: [number, number] = [first, second];
     const rate = twoPatchGrowthRate({ coefficients, dispersal });
     const options = lecture(coefficients, dispersal);
-    expect(competitionInvasion(options)[1]).toBeCloseTo(rate, 8);
+    expect(growthRates(options)[1]).toBeCloseTo(rate, 8);
     fc.pre(Math.abs(rate) > 1e-3);
     expect(dispersal < criticalDispersal(coefficients)).toBe(rate > 0);
 
     const species = [{ initial: 1 }, { initial: 1e-80 }];
-    const { series } = simulateCompetition({
+    const { series } = simulateSourceSink({
       ...options,
       species,
       duration: 121,
       recordEvery: 120,
     });
-    const [before, after] = [1, 2].map((k) => sum(series[k].abundance[1]));
+    const [before, after] = [1, 2].map((k) => sum(series[k].patchAbundance[1]));
     expect(after > before).toBe(rate > 0);
     if (rate > -0.2) expect(Math.log(after / before)).toBeCloseTo(rate, 4);
   };
@@ -128,10 +132,15 @@ test("the determinant alone misses an invader with two sources", () => {
 test("the non-dimensional form is the same run in other units", () => {
   const same = (options: Drawn) => {
     const { options: scaled, timeUnit, abundanceUnits } = nonDimensionalize(options);
-    const restored = simulateCompetition({ ...scaled, duration: 5 / timeUnit }).abundance.flatMap(
-      (list, s) => list.map((x) => x * abundanceUnits[s]),
+    const restored = simulateSourceSink({
+      ...scaled,
+      duration: 5 / timeUnit,
+    }).patchAbundance.flatMap((list, s) => list.map((x) => x * abundanceUnits[s]));
+    expectClose(
+      restored,
+      simulateSourceSink({ ...options, duration: 5 }).patchAbundance.flat(),
+      1e-5,
     );
-    expectClose(restored, simulateCompetition({ ...options, duration: 5 }).abundance.flat(), 1e-5);
   };
   fc.assert(fc.property(metacommunities(), same), seeded(30));
 });
@@ -157,9 +166,7 @@ test("a copy of the resident is exactly neutral", () => {
       [1, 1],
       [1, 1],
     ];
-    expect(competitionInvasion({ patches, network, competition, species: [twin, twin] })).toEqual([
-      0, 0,
-    ]);
+    expect(growthRates({ patches, network, competition, species: [twin, twin] })).toEqual([0, 0]);
   };
   fc.assert(fc.property(metacommunities(), neutral), seeded(40));
 });

@@ -1,10 +1,20 @@
 import { conformanceChecks } from "@coexist/core/conformance";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { mutualism, sourceSink } from "../src/index.js";
+import {
+  mutualism,
+  mutualismInvasion,
+  simulateMutualism,
+  simulateSourceSink,
+  sourceSink,
+  sourceSinkInvasion,
+} from "../src/index.js";
 
-for (const model of [sourceSink, mutualism]) {
-  for (const { name, run } of conformanceChecks(model)) test(name, run);
+for (const [model, plain] of [
+  [sourceSink, { simulate: simulateSourceSink, invasion: sourceSinkInvasion }],
+  [mutualism, { simulate: simulateMutualism, invasion: mutualismInvasion }],
+] as const) {
+  for (const { name, run } of conformanceChecks(model, plain)) test(name, run);
 
   test(`${model.id} describes every parameter in its JSON Schema`, () => {
     const { properties = {} } = z.toJSONSchema(model.parameters, { io: "input" });

@@ -1,10 +1,10 @@
 import { type Files, networkFromEdges, runContext, setUpModel } from "@coexist/core";
 import { expect, test } from "vitest";
 import {
-  competitionEquilibria,
-  competitionJacobian,
+  sourceSinkEquilibria,
+  sourceSinkJacobian,
   mutualism,
-  simulateCompetition,
+  simulateSourceSink,
   sourceSink,
 } from "../src/index.js";
 import { expectClose, lecture } from "./arbitraries.js";
@@ -69,20 +69,20 @@ test.each<[object, string]>([
 });
 
 test("the plain functions refuse bad input too", () => {
-  expect(() => simulateCompetition({ competition: matrix, growth: [1] })).toThrow(
+  expect(() => simulateSourceSink({ competition: matrix, growth: [1] })).toThrow(
     "has 1 value for 2 patches",
   );
-  expect(() => competitionJacobian({ competition: matrix }, [1])).toThrow(
+  expect(() => sourceSinkJacobian({ competition: matrix }, [1])).toThrow(
     "has 1 entries for 2 species",
   );
-  expect(() => competitionEquilibria({ competition: matrix, patches: 6 })).toThrow("limit of 10");
-  expect(() => simulateCompetition({ competition: matrix, recordEvery: 1e-9 })).toThrow(
+  expect(() => sourceSinkEquilibria({ competition: matrix, patches: 6 })).toThrow("limit of 10");
+  expect(() => simulateSourceSink({ competition: matrix, recordEvery: 1e-9 })).toThrow(
     "recordEvery",
   );
 });
 
 test("emigrants follow the weights, and a patch without a way out keeps its own", () => {
-  const { patches, abundance } = simulateCompetition({
+  const { patches, patchAbundance } = simulateSourceSink({
     patches: 4,
     network: {
       edges: [
@@ -99,7 +99,7 @@ test("emigrants follow the weights, and a patch without a way out keeps its own"
   });
   const left = 1 - Math.exp(-1);
   expect(patches).toEqual(["1", "2", "3", "4"]);
-  expectClose(abundance[0], [1 - left, 0.75 * left, 2, 0.25 * left], 1e-8);
+  expectClose(patchAbundance[0], [1 - left, 0.75 * left, 2, 0.25 * left], 1e-8);
 });
 
 const matrices = {
@@ -143,7 +143,7 @@ test("files name the species and patches, in any order, and give what inline val
   expect(space).toMatchObject({ networks: [{ patches: ["pond", "lake"] }] });
   expectClose(
     abundance.flatMap((list) => Array.from(list)),
-    simulateCompetition(inline).abundance.flat(),
+    simulateSourceSink(inline).patchAbundance.flat(),
     1e-9,
   );
 });

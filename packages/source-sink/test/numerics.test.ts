@@ -1,13 +1,16 @@
 import { DormandPrince, type EdgeList, randomStream } from "@coexist/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { competitionJacobian, stabilityOf } from "../src/index.js";
-import { readOptions as readMutualism } from "../src/mutualism/options.js";
+import { sourceSinkJacobian, stabilityOf } from "../src/index.js";
+import {
+  type MutualismOptions,
+  readOptions as readMutualismOptions,
+} from "../src/mutualism/options.js";
 import { dominantEigenvalue } from "../src/numerics/dominant-eigenvalue.js";
 import { Integrator } from "../src/numerics/integrator.js";
 import { Rosenbrock } from "../src/numerics/rosenbrock.js";
 import { competitionSystem } from "../src/source-sink/dynamics.js";
-import { readOptions } from "../src/source-sink/options.js";
+import { readOptions, type SourceSinkOptions } from "../src/source-sink/options.js";
 import { landscapeOf } from "../src/space/landscape.js";
 import type { PatchSystem } from "../src/space/run-patches.js";
 import {
@@ -20,6 +23,9 @@ import {
   seeded,
   tangle,
 } from "./arbitraries.js";
+
+const communityOf = (options: SourceSinkOptions) => readOptions(options).community;
+const localitiesOf = (options: MutualismOptions) => readMutualismOptions(options).localities;
 
 const drawn = (count: number, label: string) => {
   const random = randomStream(1, 1, label);
@@ -45,7 +51,7 @@ function expectSameInFewerSteps(system: PatchSystem, duration: number) {
 }
 
 test("a Rosenbrock step has order 4, and its interpolation order 3", () => {
-  const { dynamics } = competitionSystem(readOptions({ patches: 1, competition: [[1]] }));
+  const { dynamics } = competitionSystem(communityOf({ patches: 1, competition: [[1]] }));
   const exact = (time: number) => 1 / (1 + 9 * Math.exp(-time));
   const errors = (size: number) => {
     const method = new Rosenbrock(dynamics, { relative: 1, absolute: 1 });
@@ -64,7 +70,7 @@ test("a Rosenbrock step has order 4, and its interpolation order 3", () => {
 
 test("the number of steps does not grow with the speed of dispersal", () => {
   const steps = (dispersal: number) =>
-    integrated(competitionSystem(readOptions(lecture([1.5, 0.8], dispersal))), 200).steps;
+    integrated(competitionSystem(communityOf(lecture([1.5, 0.8], dispersal))), 200).steps;
   for (const dispersal of [1e2, 1e4, 1e8]) expect(steps(dispersal)).toBeLessThan(2 * steps(1));
 });
 
@@ -86,12 +92,12 @@ test.each<[string, number, EdgeList | undefined]>([
         [0.9, 1],
       ],
     };
-    expectSameInFewerSteps(competitionSystem(readOptions(options)), 6);
+    expectSameInFewerSteps(competitionSystem(communityOf(options)), 6);
   },
 );
 
 test("so does a network that can only be factorized incompletely", () => {
-  const community = readOptions({
+  const community = communityOf({
     network: tangle(400, 5),
     capacity: drawn(400, "a"),
     dispersal: 1000,
@@ -109,7 +115,7 @@ test.each([2, 40])("and so do %d localities of very fast pollinators", (patches)
     pollinatorColonization: 5000,
     dispersal: 0.3,
   };
-  expectSameInFewerSteps(readMutualism(options), 10);
+  expectSameInFewerSteps(localitiesOf(options), 10);
 });
 
 function eigenvalue(growth: number[], dispersal: number, network?: EdgeList) {
@@ -119,7 +125,7 @@ function eigenvalue(growth: number[], dispersal: number, network?: EdgeList) {
 
 test("the sparse eigenvalue is the dense one on any network", () => {
   const agrees = (growth: number[], dispersal: number, network?: EdgeList) => {
-    const jacobian = competitionJacobian(
+    const jacobian = sourceSinkJacobian(
       { patches: 7, network, growth, dispersal, competition: [[1]] },
       [0],
     );

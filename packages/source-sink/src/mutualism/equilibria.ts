@@ -6,13 +6,15 @@ import {
   jacobianOf,
   type Stability,
 } from "../numerics/equilibria.js";
-import { type PerPatch, perPatchSchema } from "../space/per-patch.js";
+import { listsOf, type PerPatch, perPatchSchema } from "../space/per-patch.js";
 import { sharesOf } from "./localities.js";
 import { type MutualismOptions, readOptions } from "./options.js";
-import { type Shares, sharesIn } from "./simulate.js";
 
 /** Shares at which nothing changes. */
-export interface MutualismEquilibrium extends Shares, Stability {}
+export interface MutualismEquilibrium extends Stability {
+  /** For `plant` and then `pair`, the share of the sites in each locality. */
+  patchAbundance: number[][];
+}
 
 const MOST_SEARCHED = 4;
 /** Values of p and q to start from: the first few in a large search, all in a small one. */
@@ -37,7 +39,7 @@ export function mutualismJacobian(
   options: MutualismOptions,
   shares: { plant: PerPatch; pair: PerPatch },
 ): number[][] {
-  const { dynamics, landscape } = readOptions(options);
+  const { dynamics, landscape } = readOptions(options).localities;
   const given = parseInput(sharesSchema, shares, ["shares"]);
   return jacobianOf(dynamics, sharesOf(given, landscape.count, "shares"));
 }
@@ -47,16 +49,19 @@ export function mutualismJacobian(
  * from a grid of shares, so the list is not proved complete.
  */
 export function mutualismEquilibria(options: MutualismOptions): MutualismEquilibrium[] {
-  const { dynamics, landscape } = readOptions(options);
+  const { dynamics, landscape } = readOptions(options).localities;
   const { count } = landscape;
   requireWithin(count, MOST_SEARCHED, "patches in a search for all equilibria", ["patches"]);
   const local = count < MOST_SEARCHED ? STARTS : STARTS.slice(0, 6);
   const starts = combinations(Array.from({ length: count }, () => local)).map((chosen) =>
     Float64Array.from([0, 1].flatMap((which) => chosen.map((shares) => shares[which]))),
   );
-  const total = ({ pair }: Shares): number => pair.reduce((sum, value) => sum + value, 0);
+  const total = ({ patchAbundance: [, pair] }: MutualismEquilibrium): number =>
+    pair.reduce((sum, value) => sum + value, 0);
   return findEquilibria(dynamics, starts)
-    .map(({ state, ...stability }) => ({ ...sharesIn(state), ...stability }))
-    .filter(({ plant, pair }) => plant.every((value, i) => value + pair[i] <= 1 + 1e-9))
+    .map(({ state, ...stability }) => ({ patchAbundance: listsOf(state, count), ...stability }))
+    .filter(({ patchAbundance: [plant, pair] }) =>
+      plant.every((value, i) => value + pair[i] <= 1 + 1e-9),
+    )
     .sort((a, b) => total(a) - total(b));
 }

@@ -1,7 +1,9 @@
+import type { Invasion } from "@coexist/core";
 import { settle } from "../numerics/settle.js";
 import { largestOf } from "../space/per-patch.js";
 import { type LocalRules, MutualismDynamics } from "./dynamics.js";
 import type { Localities } from "./localities.js";
+import { type MutualismOptions, readOptions } from "./options.js";
 
 /** The dominant eigenvalue of an empty locality's block of the Jacobian. */
 function growthWhenEmpty(rules: LocalRules, visitors: number, patch: number): number {
@@ -53,4 +55,15 @@ export function rescueRate(
     );
   }
   return growthWhenEmpty(rules, dynamics.visitorsAt(state)[last], last);
+}
+
+/**
+ * The growth rate of the mutualists when rare in the last locality, which is held empty while the
+ * others settle from their initial shares. It is the same for `plant` and `pair`, and NaN if the
+ * others do not settle.
+ */
+export function mutualismInvasion(options: MutualismOptions): Invasion[] {
+  const { localities, context } = readOptions(options);
+  const growthRate = rescueRate(localities, context.warn);
+  return [{ growthRate }, { growthRate }];
 }

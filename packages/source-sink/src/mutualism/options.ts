@@ -1,8 +1,8 @@
-import { edgeListSchema, parseInput } from "@coexist/core";
+import { type Call, optionsReader, type RunOptions } from "@coexist/core";
 import * as z from "zod";
 import { type LandscapeOptions, landscapeOf } from "../space/landscape.js";
 import type { PerPatch } from "../space/per-patch.js";
-import { courseShape } from "../space/run-patches.js";
+import type { CourseOptions } from "../space/run-patches.js";
 import { functionNames, generalRules, type MutualismFunctions } from "./general-form.js";
 import { type Localities, localitiesOf, reconstructedRules } from "./localities.js";
 import { parameters } from "./parameters.js";
@@ -19,11 +19,13 @@ export interface MutualismRates<Rate = number> {
   pairExtinction?: Rate;
 }
 
-/** Plants and pollinators in a landscape: by rates, or by `functions` of your own in their place. */
-export type MutualismOptions = LandscapeOptions & {
-  /** Shares of sites at time 0, at most 1 together. Defaults 0.3 and 0.4. */
-  initial?: { plant?: PerPatch; pair?: PerPatch };
-} & (
+/** The `params` of a `mutualism` scenario, without files. `functions` may replace the rates. */
+export type MutualismOptions = LandscapeOptions &
+  CourseOptions &
+  RunOptions & {
+    /** Shares of sites at time 0, at most 1 together. Defaults 0.3 and 0.4. */
+    initial?: { plant?: PerPatch; pair?: PerPatch };
+  } & (
     | (MutualismRates<PerPatch> & {
         /** I: emigrants as a share of the pollinators produced, from 0 to 1. Default 0. */
         dispersal?: PerPatch;
@@ -33,29 +35,26 @@ export type MutualismOptions = LandscapeOptions & {
     | { functions: MutualismFunctions }
   );
 
-const ratesSchema = parameters.extend({ ...courseShape, network: edgeListSchema.optional() });
-
-const generalSchema = ratesSchema
-  .pick({ duration: true, recordEvery: true, patches: true, network: true, initial: true })
-  .extend({
-    functions: z.custom<MutualismFunctions>(
-      (given) => functionNames.every((name) => typeof Object(given)[name] === "function"),
-      `must hold the four functions ${functionNames.join(", ")}`,
-    ),
-  });
+const { duration, threshold, patches, network, initial } = parameters.shape;
+const functions = z.custom<MutualismFunctions>(
+  (given) => functionNames.every((name) => typeof Object(given)[name] === "function"),
+  `must hold the four functions ${functionNames.join(", ")}`,
+);
+const readRates = optionsReader(parameters.shape, "continuous");
+const readGeneral = optionsReader(
+  { duration, threshold, patches, network, initial, functions },
+  "continuous",
+);
 
 export function readOptions(
-  options: unknown,
-): Localities & { duration: number; recordEvery?: number } {
-  const parsed =
-    "functions" in Object(options)
-      ? parseInput(generalSchema, options)
-      : parseInput(ratesSchema, options);
-  const { patches, network, initial, duration, recordEvery } = parsed;
-  const landscape = landscapeOf(patches, network, "incoming");
+  options: MutualismOptions,
+): Call<Required<CourseOptions>> & { localities: Localities } {
+  const call = "functions" in Object(options) ? readGeneral(options) : readRates(options);
+  const { params } = call;
+  const landscape = landscapeOf(params.patches, params.network, "incoming");
   const rules =
-    "functions" in parsed
-      ? generalRules(parsed.functions, landscape.count)
-      : reconstructedRules(parsed, landscape);
-  return { ...localitiesOf(rules, landscape, initial), duration, recordEvery };
+    "functions" in params
+      ? generalRules(params.functions, landscape.count)
+      : reconstructedRules(params, landscape);
+  return { ...call, localities: localitiesOf(rules, landscape, params.initial) };
 }

@@ -9,27 +9,27 @@ import {
 import { joinSpecies, listsOf, type PerPatch } from "../space/per-patch.js";
 import { CompetitionDynamics } from "./dynamics.js";
 import { matrixIn, type Metacommunity } from "./metacommunity.js";
-import { type CompetitionOptions, readAbundance, readOptions } from "./options.js";
+import { type SourceSinkOptions, readAbundance, readOptions } from "./options.js";
 
 /** A state in which nothing changes. */
-export interface CompetitionEquilibrium extends Stability {
+export interface SourceSinkEquilibrium extends Stability {
   /** For each species, its abundance in each patch. */
-  abundance: number[][];
+  patchAbundance: number[][];
 }
 
 const MOST_SEARCHED = 10;
 const SCATTERED_STARTS = 12;
 
 /**
- * The Jacobian at `abundance` (for each species, a number or one for each patch). Rows and columns
+ * The Jacobian at `patchAbundance` (for each species, a number or one for each patch). Rows and columns
  * list all patches of the first species, then those of the second: x₁, x₂, y₁, y₂.
  */
-export function competitionJacobian(
-  options: CompetitionOptions,
-  abundance: PerPatch[],
+export function sourceSinkJacobian(
+  options: SourceSinkOptions,
+  patchAbundance: PerPatch[],
 ): number[][] {
-  const community = readOptions(options);
-  return jacobianOf(new CompetitionDynamics(community), readAbundance(community, abundance));
+  const { community } = readOptions(options);
+  return jacobianOf(new CompetitionDynamics(community), readAbundance(community, patchAbundance));
 }
 
 /** The equilibrium of one isolated patch with only some species. Some may come out negative. */
@@ -75,12 +75,12 @@ function* startingPoints(community: Metacommunity): Generator<Float64Array> {
  * dispersal the list is not proved complete. Equilibria that form a line, as neutral species' do,
  * are represented by a few marginal ones.
  */
-export function competitionEquilibria(options: CompetitionOptions): CompetitionEquilibrium[] {
-  const community = readOptions(options);
+export function sourceSinkEquilibria(options: SourceSinkOptions): SourceSinkEquilibrium[] {
+  const { community } = readOptions(options);
   const dynamics = new CompetitionDynamics(community);
   requireWithin(dynamics.size, MOST_SEARCHED, "populations in a search for all equilibria");
   return findEquilibria(dynamics, startingPoints(community)).map(({ state, ...stability }) => ({
-    abundance: listsOf(state, community.landscape.count),
+    patchAbundance: listsOf(state, community.landscape.count),
     ...stability,
   }));
 }

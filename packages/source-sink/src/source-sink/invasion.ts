@@ -1,8 +1,10 @@
+import type { Invasion } from "@coexist/core";
 import { dominantEigenvalue } from "../numerics/dominant-eigenvalue.js";
 import { settle, type Settled } from "../numerics/settle.js";
 import { bySpecies, joinSpecies, largestOf } from "../space/per-patch.js";
 import { CompetitionDynamics } from "./dynamics.js";
 import { type Metacommunity, withOnly } from "./metacommunity.js";
+import { readOptions, type SourceSinkOptions } from "./options.js";
 
 /** Tips residents off an unstable balance, such as equal starts under a priority effect. */
 const NUDGE = 1e-6;
@@ -67,4 +69,13 @@ export function invasionRates(community: Metacommunity, warn: (message: string) 
     }
     return Math.abs(rate) < NEUTRAL * largestOf(growth) ? 0 : rate;
   });
+}
+
+/**
+ * Each species' growth rate when rare, after the others have settled from their initial abundances:
+ * the dominant eigenvalue of its block of the Jacobian. NaN where they do not settle.
+ */
+export function sourceSinkInvasion(options: SourceSinkOptions): Invasion[] {
+  const { community, context } = readOptions(options);
+  return invasionRates(community, context.warn).map((growthRate) => ({ growthRate }));
 }

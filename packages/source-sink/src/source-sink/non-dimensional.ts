@@ -1,6 +1,6 @@
 import { InputError } from "@coexist/core";
 import { meanOver } from "../space/per-patch.js";
-import { type CompetitionOptions, readOptions } from "./options.js";
+import { type SourceSinkOptions, readOptions } from "./options.js";
 
 /** A metacommunity without units, and the units that lead back. */
 export interface NonDimensionalForm {
@@ -8,7 +8,7 @@ export interface NonDimensionalForm {
    * The same system, ready to simulate: `growth` is ρ, `capacity` is relative, `competition` holds
    * the scaled coefficients a, and `dispersal` is d over the first species' r (ρ·β).
    */
-  options: CompetitionOptions;
+  options: SourceSinkOptions;
   /** τ = t / timeUnit. It is one over the first species' mean growth rate. */
   timeUnit: number;
   /** For each species, x = N / its unit, which is its mean capacity. */
@@ -21,8 +21,8 @@ export interface NonDimensionalForm {
  * Measures time by the first species' growth and each species by its capacity, so that
  * `a = α·K(competitor) / K(affected)`. Where patches differ, the means over patches are the units.
  */
-export function nonDimensionalize(options: CompetitionOptions): NonDimensionalForm {
-  const community = readOptions(options);
+export function nonDimensionalize(options: SourceSinkOptions): NonDimensionalForm {
+  const { community } = readOptions(options);
   const { species, landscape } = community;
   const rate = meanOver(species[0].growth);
   if (rate === 0) {

@@ -1,13 +1,22 @@
-import { edgeListSchema, InputError, limits, parseInput, type Species } from "@coexist/core";
+import {
+  inlineSpecies,
+  InputError,
+  optionsReader,
+  parseInput,
+  type RunOptions,
+  type SpeciesOptions,
+} from "@coexist/core";
 import * as z from "zod";
-import { type LandscapeOptions, landscapeOf, landscapeShape } from "../space/landscape.js";
+import { type LandscapeOptions, landscapeOf } from "../space/landscape.js";
 import { joinSpecies, type PerPatch, perPatch, perPatchSchema } from "../space/per-patch.js";
-import { courseShape, thresholdSchema } from "../space/run-patches.js";
+import type { CourseOptions } from "../space/run-patches.js";
 import { listsMatrices, type Metacommunity, metacommunityOf } from "./metacommunity.js";
-import { matrixSchema, traits } from "./parameters.js";
+import { parameters, traits } from "./parameters.js";
 
-/** What a species is like. */
-export interface CompetitorTraits {
+/** One species of `source-sink`. */
+export interface SourceSinkSpecies {
+  /** Default: s1, s2, ... */
+  name?: string;
   /** Intrinsic growth rate r, per unit of time; at least 0. Default 1. */
   growth?: PerPatch;
   /** Carrying capacity K; above 0. Default 1. */
@@ -18,66 +27,44 @@ export interface CompetitorTraits {
   initial?: PerPatch;
 }
 
-/** Competitors in a landscape. A trait that is set here holds for each species that lacks its own. */
-export interface CompetitionOptions extends LandscapeOptions, CompetitorTraits {
-  /** Coefficients α, row = the species affected: one matrix, or one for each patch. */
-  competition: number[][] | number[][][];
-  /** Default: one for each row of the matrix, named s1, s2, ... */
-  species?: (CompetitorTraits & { name?: string })[];
+/** The `params` of a `source-sink` scenario, without files. */
+export interface SourceSinkOptions
+  extends SpeciesOptions<SourceSinkSpecies>, LandscapeOptions, CourseOptions, RunOptions {
+  /**
+   * Coefficients α, row = the species affected: one matrix, or one for each patch. Required for more
+   * than one species. `species` defaults to one for each row.
+   */
+  competition?: number[][] | number[][][];
 }
 
-const ownTraits = z.strictObject({
-  name: z.string().min(1).optional(),
-  growth: traits.growth.unwrap().optional(),
-  capacity: traits.capacity.unwrap().optional(),
-  dispersal: traits.dispersal.unwrap().optional(),
-  initial: traits.initial.unwrap().optional(),
-});
-
-/** Takes a scenario's other keys too, so that one object serves every function. */
-const optionsSchema = z.strictObject({
-  ...courseShape,
-  ...traits,
-  threshold: thresholdSchema,
-  patches: landscapeShape.patches,
-  network: edgeListSchema.optional(),
-  competition: z.union([matrixSchema, z.array(matrixSchema).min(1)]),
-  species: z.array(ownTraits).min(1).max(limits.species).optional(),
-});
+const read = optionsReader(parameters.shape, "continuous");
 
 export function readOptions(
-  options: unknown,
-): Metacommunity & { duration: number; recordEvery?: number } {
-  const parsed = parseInput(optionsSchema, options);
-  const given = parsed.competition;
-  const competition = listsMatrices<never>(given)
-    ? given.map((rows) => ({ rows }))
-    : { rows: given };
-  const entries: z.output<typeof ownTraits>[] =
-    parsed.species ?? [competition].flat()[0].rows.map(() => ({}));
-  const species = entries.map((own, s): Species<typeof traits> => ({
-    name: own.name ?? `s${s + 1}`,
-    growth: own.growth ?? parsed.growth,
-    capacity: own.capacity ?? parsed.capacity,
-    dispersal: own.dispersal ?? parsed.dispersal,
-    initial: own.initial ?? parsed.initial,
-    pathOf: (trait) => (own[trait] === undefined ? [trait] : ["species", s, trait]),
-  }));
-  const landscape = landscapeOf(parsed.patches, parsed.network, "outgoing");
-  const { duration, recordEvery } = parsed;
-  return { ...metacommunityOf(landscape, species, competition), duration, recordEvery };
+  options: SourceSinkOptions,
+): ReturnType<typeof read> & { community: Metacommunity } {
+  const call = read(options);
+  const { params } = call;
+  const given = params.competition as SourceSinkOptions["competition"];
+  const competition =
+    given && (listsMatrices<never>(given) ? given.map((rows) => ({ rows })) : { rows: given });
+  const count = params.species ?? [competition].flat()[0]?.rows.length;
+  const species = inlineSpecies({ ...params, species: count }, traits);
+  const landscape = landscapeOf(params.patches, params.network, "outgoing");
+  return { ...call, community: metacommunityOf(landscape, species, competition) };
 }
 
 const abundanceSchema = z.array(perPatchSchema(z.number().min(0)));
 
 /** Checks abundances that a caller gives: for each species, a number or one for each patch. */
 export function readAbundance({ species, landscape }: Metacommunity, given: unknown): Float64Array {
-  const lists = parseInput(abundanceSchema, given, ["abundance"]);
+  const lists = parseInput(abundanceSchema, given, ["patchAbundance"]);
   if (lists.length !== species.length) {
     throw new InputError(
       `has ${lists.length} entries for ${species.length} species; give one for each`,
-      ["abundance"],
+      ["patchAbundance"],
     );
   }
-  return joinSpecies(lists.map((list, s) => perPatch(list, landscape.count, ["abundance", s])));
+  return joinSpecies(
+    lists.map((list, s) => perPatch(list, landscape.count, ["patchAbundance", s])),
+  );
 }

@@ -21,7 +21,7 @@ export const traits = {
     .describe("Abundance N at time 0: a number, or one for each patch"),
 };
 
-export const matrixSchema = z.array(z.array(z.number())).min(1);
+const matrixSchema = z.array(z.array(z.number())).min(1);
 const matrixOrFile = z.union([matrixSchema, matrixFileSchema]);
 
 export const parameters = z.strictObject({

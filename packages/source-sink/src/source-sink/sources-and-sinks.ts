@@ -1,7 +1,7 @@
 import { bySpecies, type PerPatch } from "../space/per-patch.js";
 import { CompetitionDynamics } from "./dynamics.js";
 import { settledState } from "./invasion.js";
-import { type CompetitionOptions, readAbundance, readOptions } from "./options.js";
+import { type SourceSinkOptions, readAbundance, readOptions } from "./options.js";
 
 /** What one patch is to one species. */
 export interface PatchRole {
@@ -18,12 +18,17 @@ export interface PatchRole {
 
 /**
  * Which patches are sources and which are sinks, at the state in which the species settle or at the
- * `abundance` given. For an absent species, the role is what a few immigrants would find.
+ * `patchAbundance` given. For an absent species, the role is what a few immigrants would find.
  */
-export function sourcesAndSinks(options: CompetitionOptions, abundance?: PerPatch[]): PatchRole[] {
-  const community = readOptions(options);
+export function sourcesAndSinks(
+  options: SourceSinkOptions,
+  patchAbundance?: PerPatch[],
+): PatchRole[] {
+  const { community } = readOptions(options);
   const { species, landscape } = community;
-  const state = abundance ? readAbundance(community, abundance) : settledState(community)?.state;
+  const state = patchAbundance
+    ? readAbundance(community, patchAbundance)
+    : settledState(community)?.state;
   if (!state) {
     throw new Error("the species do not settle; pass the abundances at which to judge the patches");
   }

@@ -1,9 +1,12 @@
 import {
+  type Call,
   limits,
   type Observer,
   type PatchState,
-  requireWithin,
+  recordRun,
   type RunResult,
+  type SimulationResult,
+  type Snapshot,
 } from "@coexist/core";
 import * as z from "zod";
 import type { Dynamics } from "../numerics/dynamics.js";
@@ -11,12 +14,21 @@ import { follow } from "../numerics/follow.js";
 import type { Landscape } from "./landscape.js";
 import { bySpecies, meanOver } from "./per-patch.js";
 
-/** How long a plain function simulates, and how often it records. */
+/** How long a run lasts, and who persists at its end. */
 export interface CourseOptions {
   /** Length of the run, in the time unit of the rates. Default 500. */
   duration?: number;
-  /** Time between the entries of `series`. Default: only the start and the end. */
-  recordEvery?: number;
+  /** The final mean over the patches above which a species persists. Default 0.001. */
+  threshold?: number;
+}
+
+/** A run in linked patches. */
+export interface PatchesResult extends SimulationResult {
+  /** The patches' names, in the order of `patchAbundance`. */
+  patches: string[];
+  /** For each species, its final abundance in each patch. */
+  patchAbundance: number[][];
+  series: (Snapshot & { patchAbundance: number[][] })[];
 }
 
 export const durationSchema = z
@@ -31,11 +43,6 @@ export const thresholdSchema = z
   .min(0)
   .default(1e-3)
   .describe("A species persists if its final mean over the patches is above this");
-
-export const courseShape = {
-  duration: durationSchema,
-  recordEvery: z.number().positive().optional(),
-};
 
 /** Equations, the patches that they play out in, and where they start. */
 export interface PatchSystem {
@@ -70,18 +77,21 @@ export function runPatches(
   };
 }
 
-/** One run, as the plain functions report it: the last state, and each recorded one. */
-export function recordPatches<State>(
-  { dynamics, landscape, initial }: PatchSystem,
-  { duration, recordEvery = Infinity }: { duration: number; recordEvery?: number },
-  describe: (state: Float64Array) => State,
-): State & { patches: string[]; series: (State & { time: number })[] } {
-  const values = Math.ceil(duration / recordEvery) * dynamics.size;
-  requireWithin(values, limits.populations / 10, "recorded abundances", ["recordEvery"]);
-  const series: (State & { time: number })[] = [];
-  const final = follow(dynamics, initial, duration, {
-    every: recordEvery,
-    see: (time, state) => series.push({ time, ...describe(state) }),
-  });
-  return { patches: [...landscape.network().patches], ...describe(final), series };
+/** One run, as the plain functions report it. */
+export function recordPatches(
+  system: PatchSystem,
+  species: string[],
+  call: Call<Required<CourseOptions>>,
+): PatchesResult {
+  const { params } = call;
+  const course = { species, duration: params.duration, patches: system.landscape.count };
+  const [result, end] = recordRun(call, course, ({ observer }) =>
+    runPatches(system, params, observer),
+  );
+  return {
+    ...result,
+    series: result.series as PatchesResult["series"],
+    patches: [...system.landscape.network().patches],
+    patchAbundance: end.patchState().abundance.map((list) => Array.from(list)),
+  };
 }

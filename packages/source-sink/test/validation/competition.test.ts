@@ -1,15 +1,14 @@
 import { findRoot, runContext, setUpModel } from "@coexist/core";
 import { expect, test } from "vitest";
 import {
-  competitionEquilibria,
-  competitionInvasion,
+  sourceSinkEquilibria,
   criticalDispersal,
   nonDimensionalize,
-  simulateCompetition,
+  simulateSourceSink,
   sourcesAndSinks,
   sourceSink,
 } from "../../src/index.js";
-import { chain, expectClose, lecture } from "../arbitraries.js";
+import { chain, expectClose, growthRates, lecture } from "../arbitraries.js";
 
 test.each([
   [[1.5, 0.8], 0.1, [0.7126253450010149, 0.29603245982495746], 0.11400549446402589],
@@ -24,7 +23,7 @@ test.each([
 
 test("the critical dispersal for coefficients 1.5 and 0.8 is 1/3", () => {
   expect(criticalDispersal([1.5, 0.8])).toBeCloseTo(1 / 3, 14);
-  const rate = (dispersal: number) => competitionInvasion(lecture([1.5, 0.8], dispersal))[1];
+  const rate = (dispersal: number) => growthRates(lecture([1.5, 0.8], dispersal))[1];
   expect(findRoot(rate, 0, 1)).toBeCloseTo(1 / 3, 7);
   expect(criticalDispersal([1.1, 0.9])).toBe(Infinity);
   expect(criticalDispersal([1.3, 1])).toBe(0);
@@ -38,10 +37,10 @@ test.each([1e-9, 1, 1e9])("one species grows logistically to a capacity of %d", 
     capacity,
     initial: 1e-12 * capacity,
   };
-  const { series } = simulateCompetition({ ...options, duration: 100, recordEvery: 3 });
+  const { series } = simulateSourceSink({ ...options, duration: 100, recordEvery: 3 });
   const ratios = series.map(
-    ({ time, abundance }) =>
-      (abundance[0][0] / capacity) * (1 + (1e12 - 1) * Math.exp(-0.5 * time)),
+    ({ time, patchAbundance }) =>
+      (patchAbundance[0][0] / capacity) * (1 + (1e12 - 1) * Math.exp(-0.5 * time)),
   );
   expectClose(
     ratios,
@@ -60,13 +59,13 @@ test("very fast dispersal makes one patch with the mean coefficients", () => {
     ],
     duration: 30,
   };
-  const [[x], [y]] = simulateCompetition(mixed).abundance;
-  const { abundance } = simulateCompetition({ ...lecture([1.2, 0.4], 1e7), duration: 30 });
-  expectClose(abundance.flat(), [x, x, y, y], 1e-6);
+  const [[x], [y]] = simulateSourceSink(mixed).patchAbundance;
+  const { patchAbundance } = simulateSourceSink({ ...lecture([1.2, 0.4], 1e7), duration: 30 });
+  expectClose(patchAbundance.flat(), [x, x, y, y], 1e-6);
 });
 
 test("an isolated patch has Lotka and Volterra's four equilibria", () => {
-  const found = competitionEquilibria({
+  const found = sourceSinkEquilibria({
     patches: 1,
     competition: [
       [1, 1.5],
@@ -80,14 +79,14 @@ test("an isolated patch has Lotka and Volterra's four equilibria", () => {
     "unstable",
   ]);
   expectClose(
-    found.flatMap(({ abundance }) => abundance.flat()),
+    found.flatMap(({ patchAbundance }) => patchAbundance.flat()),
     [0, 0, 1, 0, 0, 1, 0.25, 0.5],
     1e-12,
   );
 });
 
 test("weakly linked patches with priority effects have every pairing of their three occupied states", () => {
-  const found = competitionEquilibria({
+  const found = sourceSinkEquilibria({
     dispersal: 0.01,
     competition: [
       [1, 2],
@@ -100,11 +99,11 @@ test("weakly linked patches with priority effects have every pairing of their th
 
 test("the one stable equilibrium is where a run ends, with a source and a sink for each", () => {
   const options = lecture([1.5, 0.8], 0.1);
-  const stable = competitionEquilibria(options).filter(({ stability }) => stability === "stable");
+  const stable = sourceSinkEquilibria(options).filter(({ stability }) => stability === "stable");
   expect(stable).toHaveLength(1);
   expectClose(
-    stable[0].abundance.flat(),
-    simulateCompetition({ ...options, duration: 1e8 }).abundance.flat(),
+    stable[0].patchAbundance.flat(),
+    simulateSourceSink({ ...options, duration: 1e8 }).patchAbundance.flat(),
     1e-9,
   );
   expect(sourcesAndSinks(options).map(({ role }) => role)).toEqual([
@@ -147,7 +146,7 @@ test("residents settle however slowly they grow and however rare they start", as
 
 test("a neutral species has rate 0, and a lone one its intrinsic rate", () => {
   expect(
-    competitionInvasion({
+    growthRates({
       dispersal: 0.2,
       competition: [
         [1, 1],
@@ -155,7 +154,7 @@ test("a neutral species has rate 0, and a lone one its intrinsic rate", () => {
       ],
     }),
   ).toEqual([0, 0]);
-  expect(competitionInvasion({ dispersal: 0.2, growth: 0.7, competition: [[1]] })).toEqual([0.7]);
+  expect(growthRates({ dispersal: 0.2, growth: 0.7, competition: [[1]] })).toEqual([0.7]);
 });
 
 const withInvader = (residents: number[][]) => [
@@ -168,7 +167,7 @@ test("residents balanced on a saddle are tipped off it", () => {
     [1, 2],
     [2, 1],
   ]);
-  expect(competitionInvasion({ patches: 1, competition })[2]).toBeCloseTo(0.5, 8);
+  expect(growthRates({ patches: 1, competition })[2]).toBeCloseTo(0.5, 8);
 });
 
 test.each([
@@ -183,9 +182,12 @@ test.each([
   ]);
   const species = [0.1, 0.3, 0.6, 0.1].map((initial) => ({ initial }));
   const warnings: string[] = [];
-  const rates = competitionInvasion({ patches: 1, competition, species }, (text) =>
-    warnings.push(text),
-  );
+  const rates = growthRates({
+    patches: 1,
+    competition,
+    species,
+    warn: (text) => warnings.push(text),
+  });
   expect(rates.map(Number.isNaN)).toEqual([false, false, false, true]);
   expect(warnings).toEqual([
     expect.stringContaining('without "s4" the other species do not settle'),
@@ -204,13 +206,13 @@ test("a stream whose emigration just cancels growth gives a rate, marked as appr
     species,
   };
   // The resident drains from the first patch, where the invader then grows at r − d.
-  expect(competitionInvasion(options, (text) => warnings.push(text))[1]).toBeCloseTo(0.75, 6);
+  expect(growthRates({ ...options, warn: (text) => warnings.push(text) })[1]).toBeCloseTo(0.75, 6);
   expect(warnings).toEqual([expect.stringContaining("approximate")]);
 });
 
 test("mutual facilitation without bound is an error, not Infinity", () => {
   expect(() =>
-    simulateCompetition({
+    simulateSourceSink({
       competition: [
         [1, -2],
         [-2, 1],

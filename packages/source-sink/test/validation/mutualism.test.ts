@@ -8,6 +8,7 @@ import {
   type MutualismFunctions,
   mutualismInvasion,
   mutualismJacobian,
+  type MutualismOptions,
   rescueThreshold,
   simulateMutualism,
 } from "../../src/index.js";
@@ -22,6 +23,8 @@ import {
   sum,
 } from "../arbitraries.js";
 
+const rescueRate = (options: MutualismOptions) => mutualismInvasion(options)[1].growthRate;
+
 const initial = { plant: [0.3, 0.01], pair: [0.4, 0.01] };
 const [saddle, full] = [-1, 1].map((sign) => (0.5 + sign * Math.sqrt(0.1)) / 2);
 
@@ -32,7 +35,7 @@ test.each([
   ["breeders", 0.5, [0, 0]],
 ] as const)("%s at dispersal %d match SciPy's DOP853", (emigrants, dispersal, pair) => {
   expectClose(
-    simulateMutualism({ duration: 3000, emigrants, dispersal, initial }).pair,
+    simulateMutualism({ duration: 3000, emigrants, dispersal, initial }).patchAbundance[1],
     [...pair],
     1e-8,
   );
@@ -44,13 +47,14 @@ test("the Allee threshold is a saddle between extinction and the full locality",
   const found = mutualismEquilibria({ patches: 1 });
   expect(found.map(({ stability }) => stability)).toEqual(["stable", "unstable", "stable"]);
   expectClose(
-    found.map(({ pair }) => pair[0]),
+    found.map(({ patchAbundance: [, pair] }) => pair[0]),
     [0, saddle, full],
     1e-12,
   );
   const ends = [-1e-5, 1e-5].map(
     (shift) =>
-      simulateMutualism({ patches: 1, initial: { plant, pair: threshold + shift } }).pair[0],
+      simulateMutualism({ patches: 1, initial: { plant, pair: threshold + shift } })
+        .patchAbundance[1][0],
   );
   expectClose(ends, [0, full], 1e-8);
 });
@@ -72,7 +76,7 @@ test.each([
   [0, 1],
 ])("the invasion rate crosses zero at the closed form, between %d and %d", (low, high) => {
   expect(rescueThreshold()).toBeCloseTo(0.05 / full, 14);
-  expect(findRoot((dispersal) => mutualismInvasion({ dispersal, initial }), low, high)).toBeCloseTo(
+  expect(findRoot((dispersal) => rescueRate({ dispersal, initial }), low, high)).toBeCloseTo(
     0.05 / full,
     8,
   );
@@ -95,7 +99,7 @@ test.each([
     });
     const simulation = await setUpModel(mutualism, { emigrants, dispersal, initial, duration: 1 });
     const rates = simulation.analyse!(runContext(1), ["invasion"]).invasion!;
-    const simulated = Math.log(series[2].pair[1] / series[1].pair[1]);
+    const simulated = Math.log(series[2].patchAbundance[1][1] / series[1].patchAbundance[1][1]);
     expectClose(
       rates.map(({ growthRate }) => growthRate),
       [simulated, simulated],
@@ -106,9 +110,11 @@ test.each([
 
 test("breeders that drain their own locality rescue nobody, and the user is told", () => {
   const warnings: string[] = [];
-  const rate = mutualismInvasion({ emigrants: "breeders", dispersal: 0.5 }, (text) =>
-    warnings.push(text),
-  );
+  const rate = rescueRate({
+    emigrants: "breeders",
+    dispersal: 0.5,
+    warn: (text) => warnings.push(text),
+  });
   expect(rate).toBeCloseTo(-0.3, 8);
   expect(warnings).toEqual([expect.stringContaining("dies out in the others")]);
 });
@@ -160,12 +166,12 @@ test("the Jacobian agrees with finite differences of the equations", () => {
 test("shares stay between 0 and 1, and an absent pollinator stays exactly absent", () => {
   const property = fc.property(localities, (options) => {
     const { series } = simulateMutualism({ ...options, recordEvery: 9 });
-    const valid = series.every(({ plant, pair }) =>
+    const valid = series.every(({ patchAbundance: [plant, pair] }) =>
       plant.every((p, i) => p >= 0 && pair[i] >= 0 && p + pair[i] <= 1 + 1e-6),
     );
     expect(valid).toBe(true);
     const alone = simulateMutualism({ ...options, initial: { ...options.initial, pair: 0 } });
-    expect(alone.pair).toEqual([0, 0, 0, 0]);
+    expect(alone.patchAbundance[1]).toEqual([0, 0, 0, 0]);
   });
   fc.assert(property, seeded(40));
 });
@@ -182,10 +188,10 @@ test("the general form, given the reconstruction's functions, gives its results"
     { functions, initial },
     { dispersal: 0.2, initial },
   ];
-  expectClose(simulateMutualism(general).pair, [0.476017871, 0.476017871], 1e-8);
-  expect(mutualismInvasion(general)).toBeCloseTo(mutualismInvasion(built), 7);
+  expectClose(simulateMutualism(general).patchAbundance[1], [0.476017871, 0.476017871], 1e-8);
+  expect(rescueRate(general)).toBeCloseTo(rescueRate(built), 7);
   const [found, expected] = [general, built].map((options) =>
-    mutualismEquilibria(options).map(({ pair }) => sum(pair)),
+    mutualismEquilibria(options).map(({ patchAbundance: [, pair] }) => sum(pair)),
   );
   expectClose(found, expected, 1e-8);
 });

@@ -13,11 +13,13 @@ import { curveOf, scenarioOf } from "../tables.js";
 import { lastLocality, OCCUPIED, optionsOf, phasePlane } from "./locality.js";
 
 function equilibriumLayers(outcome: Outcome): Layer[] {
-  return mutualismEquilibria(optionsOf(outcome)).map(({ plant, pair, stability }) => ({
-    mark: "points",
-    group: stability === "stable" ? "Stable equilibrium" : "Saddle",
-    data: [{ x: pair[0], y: plant[0] }],
-  }));
+  return mutualismEquilibria(optionsOf(outcome)).map(
+    ({ patchAbundance: [plant, pair], stability }) => ({
+      mark: "points",
+      group: stability === "stable" ? "Stable equilibrium" : "Saddle",
+      data: [{ x: pair[0], y: plant[0] }],
+    }),
+  );
 }
 
 export const alleeEffect: Figure = {
@@ -73,7 +75,9 @@ export const alleeEffect: Figure = {
       claim: "A threshold separates extinction from persistence",
       paper: "Positive feedback makes an isolated locality vulnerable to perturbation",
       check({ starts }) {
-        const [, saddle, full] = mutualismEquilibria(optionsOf(starts)).map(({ pair }) => pair[0]);
+        const [, saddle, full] = mutualismEquilibria(optionsOf(starts)).map(
+          ({ patchAbundance: [, pair] }) => pair[0],
+        );
         if (full === undefined) return { holds: false, measured: "No saddle and stable state" };
         const rows = rowsWhere(starts.table("results"), { species: "pair" });
         const [lost, kept] = [false, true].map((persists) =>

@@ -21,9 +21,9 @@ export function finalPairs(outcome: Outcome, patch: number): number[] {
 
 /** The last locality, while the others stay full: at the stable equilibrium of one in isolation. */
 export function lastLocality(outcome: Outcome): Change {
-  const { rules, dynamics, landscape } = readOptions(outcome.scenario.params);
+  const { rules, dynamics, landscape } = readOptions(outcome.scenario.params).localities;
   const alone = mutualismEquilibria({ ...optionsOf(outcome), dispersal: 0 }).at(-1);
-  const state = Float64Array.from(alone ? [...alone.plant, ...alone.pair] : []);
+  const state = Float64Array.from(alone?.patchAbundance.flat() ?? []);
   const last = landscape.count - 1;
   const visitors = dynamics.visitorsAt(state)[last];
   return (plant, pair) => {

@@ -2,7 +2,7 @@ import type { Scenario } from "@coexist/core";
 import { type Outcome, type PlotPanel, rowsWhere } from "@coexist/core/figures";
 import { twoPatches } from "../../source-sink/examples.js";
 import { matrixIn, type Metacommunity } from "../../source-sink/metacommunity.js";
-import { type CompetitionOptions, readOptions } from "../../source-sink/options.js";
+import { readOptions, type SourceSinkOptions } from "../../source-sink/options.js";
 import { curveOf, paddedAxis, rowsInPatch, scenarioOf, zeroLine } from "../tables.js";
 
 export const names = ["A", "B"];
@@ -25,12 +25,12 @@ export function dispersalSweep(competition: number[][][], size: "published" | "q
   });
 }
 
-export function optionsOf({ scenario }: Outcome): CompetitionOptions {
-  return scenario.params as unknown as CompetitionOptions;
+export function optionsOf({ scenario }: Outcome): SourceSinkOptions {
+  return scenario.params as unknown as SourceSinkOptions;
 }
 
 export function communityOf(outcome: Outcome): Metacommunity {
-  return readOptions(outcome.scenario.params);
+  return readOptions(outcome.scenario.params).community;
 }
 
 /** The effect of A on B in each patch. */

@@ -8,7 +8,7 @@ import {
 } from "@coexist/core/figures";
 import { CompetitionDynamics } from "../../source-sink/dynamics.js";
 import { environments } from "../../source-sink/examples.js";
-import { simulateCompetition } from "../../source-sink/simulate.js";
+import { simulateSourceSink } from "../../source-sink/simulate.js";
 import { spaced } from "../tables.js";
 import { communityOf, finalState, names, optionsOf, pairScenario, PRESENT } from "./pair.js";
 
@@ -36,12 +36,12 @@ function nullcline(outcome: Outcome, patch: number, s: number, top: number): Dat
 function panel(outcome: Outcome, patch: number, title: string): PlotPanel {
   const { species, landscape } = communityOf(outcome);
   const top = 1.7 * Math.max(...species.map(({ capacity }) => capacity[patch]));
-  const { series } = simulateCompetition({
+  const { series } = simulateSourceSink({
     ...optionsOf(outcome),
     duration: 100,
     recordEvery: 0.2,
   });
-  const path = series.map(({ abundance: [a, b] }) => ({ x: a[patch], y: b[patch] }));
+  const path = series.map(({ patchAbundance: [a, b] }) => ({ x: a[patch], y: b[patch] }));
   const end = finalState(outcome);
   return {
     kind: "plot",

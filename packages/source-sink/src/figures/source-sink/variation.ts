@@ -5,7 +5,7 @@ import {
   type Outcome,
   rowsWhere,
 } from "@coexist/core/figures";
-import { competitionEquilibria } from "../../source-sink/equilibria.js";
+import { sourceSinkEquilibria } from "../../source-sink/equilibria.js";
 import { environments } from "../../source-sink/examples.js";
 import { criticalDispersal } from "../../source-sink/two-patches.js";
 import { uprightLine } from "../tables.js";
@@ -93,8 +93,8 @@ export const variation: Figure = {
               ),
             )
             .map((dispersal) => {
-              const feasible = competitionEquilibria({ ...optionsOf(outcome), dispersal }).filter(
-                ({ abundance }) => abundance.flat().every((value) => value > 0),
+              const feasible = sourceSinkEquilibria({ ...optionsOf(outcome), dispersal }).filter(
+                ({ patchAbundance }) => patchAbundance.flat().every((value) => value > 0),
               );
               return (
                 feasible.length > 0 && feasible.every(({ stability }) => stability === "stable")
