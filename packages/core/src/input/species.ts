@@ -54,9 +54,9 @@ type SpeciesParams<T extends Traits, Given> = { species?: Given } & Partial<
   Record<keyof T, unknown>
 >;
 
-function listInline(given: number | Entry[] | undefined): Listed[] {
+function listInline(given: number | Entry[] | undefined, forms: string): Listed[] {
   if (given === undefined) {
-    throw new InputError("is missing; give a list of species, a count, or { file }", ["species"]);
+    throw new InputError(`is missing; give ${forms}`, ["species"]);
   }
   const entries =
     typeof given === "number" ? Array.from({ length: given }, (): Entry => ({})) : given;
@@ -77,7 +77,7 @@ export async function resolveSpecies<T extends Traits>(
   const listed =
     typeof given === "object" && !Array.isArray(given)
       ? await readSpeciesTable(given, traits, context)
-      : listInline(given);
+      : listInline(given, "a list of species, a count, or { file }");
   for (const trait of Object.keys(traits)) {
     if (listed.every(({ entry }) => entry[trait] !== undefined)) {
       context.ignored(
@@ -95,7 +95,10 @@ export function inlineSpecies<T extends Traits>(
   traits: T,
   namesElsewhere?: readonly string[],
 ): Species<T>[] {
-  const listed = listInline(params.species ?? namesElsewhere?.length);
+  const listed = listInline(
+    params.species ?? namesElsewhere?.length,
+    "a list of species, or a count",
+  );
   return fillTraits(listed, params, traits, namesElsewhere);
 }
 

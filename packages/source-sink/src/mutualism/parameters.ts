@@ -7,7 +7,7 @@ const rate = perPatchSchema(z.number().min(0));
 const share = perPatchSchema(z.number().min(0).max(1));
 const each = "a number, or one for each patch";
 
-export const initialSchema = z
+const initialSchema = z
   .strictObject({
     plant: share.default(0.3).describe(`Share p of sites with the plant alone: ${each}`),
     pair: share.default(0.4).describe(`Share q of sites with plant and pollinator: ${each}`),

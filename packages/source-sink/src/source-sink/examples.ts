@@ -1,7 +1,7 @@
 import type { Example } from "@coexist/core";
 
 /** For each patch, its matrix from the effect of B on A and the effect of A on B. */
-export function pairwiseMatrices(onA: readonly number[], onB: readonly number[]): number[][][] {
+function pairwiseMatrices(onA: readonly number[], onB: readonly number[]): number[][][] {
   return onA.map((effect, patch) => [
     [1, effect],
     [onB[patch], 1],

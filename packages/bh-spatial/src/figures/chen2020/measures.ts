@@ -26,7 +26,7 @@ export function contestsOf(outcome: Outcome): Contest[] {
 
 export const coexists = ({ persists }: Contest): boolean => persists[0] && persists[1];
 
-export function byReplicate(contests: readonly Contest[]): Contest[][] {
+function byReplicate(contests: readonly Contest[]): Contest[][] {
   const groups: Contest[][] = [];
   for (const contest of contests) (groups[Number(contest.row.replicate)] ??= []).push(contest);
   return groups.filter(Boolean);

@@ -48,7 +48,7 @@ export function endOf(runs: Row[], key: string, end: "low" | "high"): Row[] {
   return runs.filter((run) => Math.abs(Number(run[key]) - edge) <= (high - low) / 5 + 1e-9);
 }
 
-export function meanShare(runs: Row[]): number {
+function meanShare(runs: Row[]): number {
   return estimateMean(columnOf(runs, "share")).value;
 }
 
