@@ -1,4 +1,4 @@
-// Behind `npm start`, `npm test` and `npm run pnpm`: fetches the pinned pnpm, installs and builds.
+// Behind `npm start`, `npm test` and their like: fetches the pinned pnpm, installs and builds.
 // Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -103,6 +103,10 @@ if (action === "test") {
     "--concurrency=100%",
     ...args,
   ]);
+}
+if (action === "manual") {
+  pnpm(["exec", "turbo", "run", "build", "--filter=@coexist/docs", "--output-logs=errors-only"]);
+  pnpm(["--filter=@coexist/docs", "preview", ...args]);
 }
 if (action === "start" || action === "prepare") buildCommandLine();
 if (action === "start") {

@@ -93,6 +93,12 @@ test.each([
   }
 });
 
+test("a small directed network shows its names and arrows", async () => {
+  const network = networkFromEdges({ edges: [["spring", "pool"]], directed: true });
+  const svg = await render(chartOf({ kind: "network", network }));
+  expect(svg).toMatch(/rotate\([^]*>spring<[^]*>pool</);
+});
+
 test("a tournament is ordered by wins", async () => {
   const svg = await render(
     chartOf({

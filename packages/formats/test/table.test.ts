@@ -85,6 +85,15 @@ test.each<[string, RegExp, Options?]>([
   await expect(read(text, options)).rejects.toMatchObject(refusal(message));
 });
 
+test("says which columns it does not use", async () => {
+  let description = "";
+  await readTable(bytesOf("name,fecundity,seed_surv\nA,1,0.5\n"), {
+    fields: speciesFields,
+    onRead: (it) => (description = it.description),
+  });
+  expect(description).toContain('not used: "seed_surv"');
+});
+
 test.each([
   ["name,fecundty\nA,1\n", /column "fecundty" is not used; if it holds fecundity/],
   ["name\nPoa\npoa\n", /"poa" and "Poa" were read as two names/],

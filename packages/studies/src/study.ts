@@ -8,7 +8,7 @@ import {
   type SetUpContext,
   type Simulation,
 } from "@coexist/core";
-import { needsSpeciesNames, setPath } from "./scenario/set-path.js";
+import { needsSpeciesNames, replaces, setPath } from "./scenario/set-path.js";
 import { speciesNamesFor } from "./scenario/species-names.js";
 import { pointsToCheck } from "./sweep/points-to-check.js";
 import { createSweep, type Sweep } from "./sweep/sweep.js";
@@ -48,13 +48,33 @@ function checkRequests({ analyses = [], recordEvery, record = [] }: Scenario, mo
   }
 }
 
+const MOST_SERIES_ROWS = 50_000_000;
+
+/** A run's series is held until the run ends, so that a failed run leaves no rows. */
+export function requireModestSeries(
+  { record, recordEvery = 1 }: Scenario,
+  { duration, species }: Simulation,
+): void {
+  if (!record?.includes("series") || (duration / recordEvery) * species.length <= MOST_SERIES_ROWS)
+    return;
+  throw new InputError(
+    "the series of one run would pass the limit of 50 million rows; raise recordEvery",
+    ["record"],
+  );
+}
+
 /** Gives an error from the model the path under which the scenario has the value. */
 function underParams(error: unknown, { axes }: Sweep, values: readonly unknown[]): unknown {
   if (!isInputError(error)) return error;
   const point = axes
     .map(({ path }, axis) => `${path} = ${JSON.stringify(values[axis])}`)
     .join(", ");
-  const where = point && error.path ? ` (in the sweep, at ${point.slice(0, 300)})` : "";
+  const hint =
+    error.detail.includes("whole number") &&
+    values.some((value) => typeof value === "number" && !Number.isInteger(value))
+      ? '; a range takes "round: true"'
+      : "";
+  const where = point && error.path ? ` (in the sweep, at ${point.slice(0, 300)}${hint})` : "";
   return new InputError(error.detail + where, error.path && ["params", ...error.path]);
 }
 
@@ -67,10 +87,21 @@ export async function createStudy(
   checkRequests(scenario, model);
   const sweep = createSweep(scenario, scenario.seed);
   const paths = sweep.axes.map(({ path }) => path);
-  // A whole value before its parts, and shared values before a species copies them.
+  // A whole before its parts, * before a name, and shared values before a species copies them.
   const rank = (axis: number): number =>
-    paths[axis].split(".").length + (paths[axis].startsWith("species.") ? 1000 : 0);
+    paths[axis].split(".").length -
+    (paths[axis].includes("*") ? 0.5 : 0) +
+    (paths[axis].startsWith("species.") ? 1000 : 0);
   const order = [...paths.keys()].sort((a, b) => rank(a) - rank(b));
+
+  order.forEach((axis, place) => {
+    const later = order.slice(place + 1).map((other) => paths[other]);
+    if (later.length === 0 || !replaces(later, paths[axis], scenario.params)) return;
+    throw new InputError("has no effect, because other swept paths replace it; remove one", [
+      "sweep",
+      paths[axis],
+    ]);
+  });
 
   const paramsAt = (
     values: readonly unknown[],
@@ -116,7 +147,7 @@ export async function checkStudy(
   let idle = new Map([...swept, ...changedPaths].map((path) => [path, ""]));
   for (const point of pointsToCheck(study.sweep)) {
     const idleHere = new Map<string, string>();
-    await study.setUp(study.sweep.valuesAt(point), {
+    const simulation = await study.setUp(study.sweep.valuesAt(point), {
       warn: (message) => warnings.add(message),
       ignored(key, reason) {
         for (const path of idle.keys())
@@ -124,6 +155,7 @@ export async function checkStudy(
       },
     });
     idle = idleHere;
+    requireModestSeries(study.scenario, simulation);
   }
   for (const [path, reason] of idle) {
     if (swept.includes(path)) throw new InputError(`has no effect: ${reason}`, ["sweep", path]);

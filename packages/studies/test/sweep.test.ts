@@ -52,6 +52,26 @@ test("a hypercube's axes are uncorrelated", () => {
   expect(Math.abs(correlation)).toBeLessThan(4 / Math.sqrt(count));
 });
 
+test("a named species keeps its own swept value beside a sweep of all", async () => {
+  const { tables } = await runToy({ sweep: { "species.A.level": [2], "species.*.level": [5] } });
+  expect(tables.results!.map((row) => row.abundance)).toEqual([2, 5]);
+});
+
+test("a list that spans orders of magnitude is drawn on a log scale", () => {
+  const { axes } = createSweep(
+    { sweep: { a: [0.001, 0.01, 0.1, 1], b: [1, 50, 100], c: [0, 1, 100] } },
+    1,
+  );
+  expect(axes.map(({ logarithmic }) => logarithmic)).toEqual([true, false, false]);
+});
+
+test("a series too long to hold is refused before any run", async () => {
+  const study = await toyStudy({ record: ["series"] });
+  await expect(
+    checkStudy({ ...study, setUp: async () => ({ species: ["A"], duration: 1e8 }) }),
+  ).rejects.toThrow(/raise recordEvery/);
+});
+
 test("adding sweep values changes no existing result", async () => {
   const at = async (noise) =>
     (await runToy({ replicates: 3, sweep: { noise } })).tables
@@ -76,6 +96,16 @@ test.each([
   [{ sweep: { noise: { from: 0, to: 1, count: 3, scale: "log" } } }, /above 0/],
   [{ sweep: { noise: { from: 0, to: 1 } } }, /count: is missing/],
   [{ sweep: { noise: { from: 0, to: 1, count: 1e6 } }, replicates: 1e6 }, /limit/],
+  [{ sweep: { "species.A.level": [1], "species.1.level": [2] } }, /species.A.level: has no effect/],
+  [
+    { sweep: { "species.A.level": [1], "species.B.level": [1], "species.*.level": [2] } },
+    /\*.level: has no effect/,
+  ],
+  [{ sweep: { failAt: { from: 1, to: 2, count: 3 } } }, /round: true/],
+  [
+    { sweep: { "weights.A.B": [1] }, params: { species: two, weights: { file: "m.csv" } } },
+    /m.csv.*write them out/,
+  ],
   [{ analyses: ["pairs"] }, /no "pairs" analysis/],
   [{ record: ["series"], recordEvery: 0.5 }, /whole/],
 ])("refuses %j", async (scenario, message) => {

@@ -17,7 +17,7 @@ import {
   sweptAxis,
   sweptValue,
 } from "./study-view.js";
-import { layerAlong, phasesOver } from "./sweep-charts.js";
+import { layerAlong, phasesOver, withMarkers } from "./sweep-charts.js";
 
 const GROWTH = "Growth rate when rare";
 const MOST_PANELS = 6;
@@ -28,7 +28,11 @@ function growthOf(rows: Row[]): Omit<Datum, "x"> {
     columnOf(rows, "growth_rate").filter(Number.isFinite),
   );
   const reach = 2 * (rows.length > 1 ? standardError : Number(rows[0].standard_error));
-  return { y: value, ...(reach > 0 && { low: value - reach, high: value + reach }) };
+  // Rounding error would be drawn as tall as any real rate.
+  return {
+    y: Math.abs(value) < 1e-9 ? 0 : value,
+    ...(reach > 0 && { low: value - reach, high: value + reach }),
+  };
 }
 
 export function invasionChart({
@@ -57,7 +61,7 @@ export function invasionChart({
       title: "",
       x: sweptAxis(axis),
       y: { title: GROWTH },
-      layers: [zero, ...othersFirst(layers)],
+      layers: [zero, ...withMarkers(othersFirst(layers))],
     };
   };
   const bars = (): Panel => {
@@ -76,12 +80,15 @@ export function invasionChart({
   const maps = (): Panel[] =>
     species
       .slice(0, MOST_PANELS)
-      .map(([name, own]) => phasesOver(own, axes, name, GROWTH, (point) => growthOf(point).y));
+      .map(([name, own]) => ({
+        ...phasesOver(own, axes, name, GROWTH, (point) => growthOf(point).y),
+        signed: true,
+      }));
   return [
     {
       name: "invasion",
-      title: "Can each species invade the others?",
-      caption: `Above zero, a species increases when rare. Any interval is two standard errors either way.${where}`,
+      title: `Can each species invade the others?${where}`,
+      caption: `Above zero, a species increases when rare. Any interval is two standard errors either way.`,
       groups,
       legends: { group: "Invader" },
       panels:

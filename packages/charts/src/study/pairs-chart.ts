@@ -47,8 +47,8 @@ export function pairsChart({ axes, tables: { pairs = [] } }: StudyView): StudyCh
   return [
     {
       name: "pairs",
-      title: "Niche and fitness differences",
-      caption: `Each pair once, the fitter species named first. Pairs in the grey region coexist; below the line on the left, whichever is common first wins.${where}`,
+      title: `Niche and fitness differences${where && `.${where}`}`,
+      caption: `Each pair once, the fitter species named first. Pairs in the grey region coexist; below the line on the left, whichever is common first wins.`,
       groups: ["coexistence", "exclusion", "priority effect"],
       legends: { group: "Outcome" },
       panels: [

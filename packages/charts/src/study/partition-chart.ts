@@ -55,11 +55,11 @@ export function partitionChart({ axes, tables: { partition = [] } }: StudyView):
       ...bars.map(({ group, ...bar }) => ({ mark: "bars" as const, group, data: [bar] })),
     ],
   }));
-  const caption = `Each bar is the invader's term less the residents'. They add up from the residents' growth factor (the grey line) to the invader's.${where}`;
+  const caption = `Each bar is the invader's term less the residents'. They add up from the residents' growth factor (the grey line) to the invader's.`;
   return [
     {
       name: "partition",
-      title: "What lets each species invade",
+      title: `What lets each species invade?${where}`,
       caption,
       groups: [HELPS, HINDERS, SUM],
       panels,

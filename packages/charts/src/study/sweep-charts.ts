@@ -12,6 +12,7 @@ import {
 const MOST_FACETS = 12;
 const MOST_NAMED_OUTCOMES = 3;
 const FEWEST_FOR_A_LINE = 3;
+const MOST_MARKED = 12;
 
 type SweptAxis = StudyView["axes"][number];
 const bySpecies = (rows: readonly Row[]): [string, Row[]][] =>
@@ -37,6 +38,19 @@ export function layerAlong(data: Layer["data"], group?: string, scattered: boole
   };
 }
 
+/** Marks the values that were run, where a line has few enough that it might suggest more. */
+export function withMarkers(layers: Layer[]): Layer[] {
+  const sparse = layers.filter(({ mark, data }) => mark === "line" && data.length <= MOST_MARKED);
+  return [
+    ...layers,
+    ...sparse.map(({ group, data }): Layer => ({
+      mark: "points",
+      group,
+      data: data.map(({ x, y }) => ({ x, y })),
+    })),
+  ];
+}
+
 function abundanceAlong(
   summary: Row[],
   axis: SweptAxis,
@@ -56,7 +70,7 @@ function abundanceAlong(
     title: "",
     x: sweptAxis(axis),
     y: { title: labels.abundance },
-    layers: othersFirst(layers),
+    layers: withMarkers(othersFirst(layers)),
   };
 }
 
@@ -69,7 +83,11 @@ function persistenceAlong(summary: Row[], axis: SweptAxis): PlotPanel {
       x: along(rows),
       y: total(rows, "persistence"),
     }));
-    return { ...frame, y: { title: "Species that persist" }, layers: [layerAlong(data)] };
+    return {
+      ...frame,
+      y: { title: "Species that persist" },
+      layers: withMarkers([layerAlong(data)]),
+    };
   }
   const layers = species.map(([name, rows]) =>
     layerAlong(
@@ -80,7 +98,7 @@ function persistenceAlong(summary: Row[], axis: SweptAxis): PlotPanel {
   return {
     ...frame,
     y: { title: "Share of runs in which it persists", domain: [-0.03, 1.03] },
-    layers,
+    layers: withMarkers(layers),
   };
 }
 

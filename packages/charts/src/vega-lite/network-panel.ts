@@ -1,7 +1,21 @@
 import type { NetworkPanel } from "@coexist/core/figures";
 import { extentOf } from "./extent.js";
 import { layOutNetwork } from "./network-layout.js";
-import { panelTitle, plainText, type Spec } from "./style.js";
+import { INK, panelTitle, plainText, type Spec } from "./style.js";
+
+const MOST_NAMED = 30;
+
+type Point = { x: number; y: number };
+
+/** Two thirds of the way along, so that a link in each direction shows two. */
+function arrowhead(from: Point, to: Point): Point & { angle: number } {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  return {
+    x: from.x + (2 * across) / 3,
+    y: from.y + (2 * down) / 3,
+    angle: (Math.atan2(down, across) * 180) / Math.PI,
+  };
+}
 
 const count = (number: number): string => number.toLocaleString("en-US");
 
@@ -15,7 +29,7 @@ export function networkPanel(
     extentOf(nodes.map((node) => node[field])),
   );
   const side = Math.max(right - left, top - bottom) || 1;
-  const margin = 0.04 * side;
+  const margin = (nodes.length <= MOST_NAMED ? 0.1 : 0.04) * side;
   const toPixels = size / (side + 2 * margin);
   const height = Math.max(60, Math.round((top - bottom + 2 * margin) * toPixels));
   const pixels = nodes.map(({ x, y }) => ({
@@ -33,6 +47,31 @@ export function networkPanel(
     }))
     .sort((a, b) => b.degree - a.degree);
   const at = (field: string): Spec => ({ field, type: "quantitative", scale: null });
+  const position = { x: { ...at("x"), axis: null }, y: { ...at("y"), axis: null } };
+  const small = nodes.length <= MOST_NAMED;
+  const names = {
+    data: {
+      values: nodes.map(({ patch }, node) => ({
+        ...pixels[node],
+        name: plainText(network.patches[patch]),
+      })),
+    },
+    mark: { type: "text", dy: -17, fontSize: 10, color: INK },
+    encoding: { ...position, text: { field: "name" } },
+  };
+  const arrows = {
+    data: { values: small ? links.map(([from, to]) => arrowhead(pixels[from], pixels[to])) : [] },
+    mark: {
+      type: "point",
+      shape: "triangle-right",
+      filled: true,
+      size: 55,
+      color: "#777777",
+      opacity: 1,
+      aria: false,
+    },
+    encoding: { ...position, angle: at("angle") },
+  };
   const whole = nodes.length === network.patches.length && links.length === network.source.length;
   const part = whole
     ? ""
@@ -58,8 +97,7 @@ export function networkPanel(
           aria: false,
         },
         encoding: {
-          x: { ...at("x"), axis: null },
-          y: { ...at("y"), axis: null },
+          ...position,
           x2: { field: "x2" },
           y2: { field: "y2" },
         },
@@ -68,12 +106,13 @@ export function networkPanel(
         data: { values: patches },
         mark: { type: "circle", opacity: 0.9, aria: false },
         encoding: {
-          x: { ...at("x"), axis: null },
-          y: { ...at("y"), axis: null },
+          ...position,
           size: at("area"),
           color: occupants ? colour : { value: "#555555" },
         },
       },
+      ...(small && network.directed ? [arrows] : []),
+      ...(small ? [names] : []),
     ],
   };
 }

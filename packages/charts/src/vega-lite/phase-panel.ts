@@ -1,4 +1,4 @@
-import type { Axis, PhasePanel } from "@coexist/core/figures";
+import { type Axis, formatEstimate, type PhasePanel } from "@coexist/core/figures";
 import { categoryAxis, numberAxis } from "./axis.js";
 import { extentOf } from "./extent.js";
 import {
@@ -16,6 +16,12 @@ import {
 /** Neighbours overlap by this share of a cell, or antialiasing draws a grid between them. */
 const OVERLAP = 0.12;
 
+/** Up to this many values get equal cells, each labelled, however unevenly they are spaced. */
+const MOST_NAMED_CELLS = 7;
+
+const nameOf = (value: number | string): string =>
+  typeof value === "number" ? formatEstimate(value, 6) : value;
+
 interface CellAxis {
   encoding: Spec;
   fields(value: number | string): Spec;
@@ -28,12 +34,15 @@ function cellAxis(
   length: number,
 ): CellAxis {
   const distinct = [...new Set(values)];
-  if (distinct.length === 1 || distinct.some((value) => typeof value === "string")) {
-    const names = distinct.map(String);
+  const worded = distinct.some((value) => typeof value === "string");
+  if (worded || distinct.length <= MOST_NAMED_CELLS) {
+    const names = (worded ? distinct : distinct.toSorted((a, b) => Number(a) - Number(b))).map(
+      nameOf,
+    );
     const encoding = {
       [field]: categoryAxis(field, axis, field === "y" ? names.reverse() : names, length),
     };
-    return { encoding, fields: (value) => ({ [field]: plainText(String(value)) }) };
+    return { encoding, fields: (value) => ({ [field]: plainText(nameOf(value)) }) };
   }
   const [to, back] = axis.scale === "log" ? [Math.log, Math.exp] : [Number, Number];
   const sorted = (distinct as number[]).sort((a, b) => a - b);
@@ -86,7 +95,9 @@ export function phaseFill(alike: readonly PhasePanel[], groups: readonly string[
   const [low, high] = extentOf(values as number[]);
   const reach = Math.max(-low, high);
   const scale =
-    low < 0 ? rampScale(DIVERGING, [-reach, reach]) : rampScale(SEQUENTIAL, [low, high]);
+    low < 0 || alike[0].signed
+      ? rampScale(DIVERGING, [-reach, reach])
+      : rampScale(SEQUENTIAL, [low, high]);
   return {
     field: "value",
     type: "quantitative",

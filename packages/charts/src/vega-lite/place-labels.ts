@@ -3,7 +3,9 @@ import { extentOf } from "./extent.js";
 import type { Spec } from "./style.js";
 
 const [LETTER_WIDTH, LINE_HEIGHT, GAP] = [5.5, 10, 6];
-const PLACES = [-6, 7, -16, 17].flatMap((dy) => ["left", "right"].map((align) => ({ align, dy })));
+const PLACES = [-6, 7, -16, 17, -26, 27, -36, -46].flatMap((dy) =>
+  ["left", "right"].map((align) => ({ align, dy })),
+);
 
 /** Roughly where Vega will put a value, in pixels from the axis's low end. */
 function pixelScale(

@@ -1,4 +1,11 @@
-import { type Field, limits, nearestName, type Table, type TableFile } from "@coexist/core";
+import {
+  type Field,
+  limits,
+  listNames,
+  nearestName,
+  type Table,
+  type TableFile,
+} from "@coexist/core";
 import { type Notes, quoted } from "../reading.js";
 import { findBlock } from "../sheet/block.js";
 import { isCounting, isWhole, isWord, nameOf } from "../sheet/cell.js";
@@ -45,8 +52,10 @@ function refuseShiftedNames(columns: Columns, fields: Record<string, Field>, rol
 }
 
 /** An optional column that is misspelt would leave its default in force without a word. */
-function warnOfNearMisses(columns: Columns, fields: Record<string, Field>, roles: Roles): void {
+function reportUnusedColumns(columns: Columns, fields: Record<string, Field>, roles: Roles): void {
   const spare = spareColumns(columns, roles).map((column) => columns.names[column]);
+  const named = spare.filter(Boolean);
+  if (named.length > 0) columns.block.notes.add(`not used: ${listNames(named)}`);
   for (const role of Object.keys(fields)) {
     const near = role.length > 4 && !roles.has(role) && nearestName(role, spare);
     if (!near) continue;
@@ -73,7 +82,7 @@ export async function tableFrom(
   refuseShiftedNames(columns, fields, roles);
   fillEvidentRoles(columns, fields, roles);
   requireRoles(columns, fields, roles);
-  warnOfNearMisses(columns, fields, roles);
+  reportUnusedColumns(columns, fields, roles);
 
   const table: Table = { lines: [], text: {}, numbers: {} };
   const read = numberReader(block);

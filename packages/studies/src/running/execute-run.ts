@@ -7,11 +7,10 @@ import {
   type Simulation,
 } from "@coexist/core";
 import { invasionVerdict, type InvasionVerdict } from "../analysis/invasion-verdict.js";
-import type { Study } from "../study.js";
+import { requireModestSeries, type Study } from "../study.js";
 import { spreadOver } from "../sweep/points-to-check.js";
 
 const PORTRAIT_TIMES = 400;
-const MOST_SERIES_ROWS = 50_000_000;
 
 export interface CompletedRun {
   species: string[];
@@ -61,9 +60,7 @@ export function executeRun(
     const every = withSeries
       ? (scenario.recordEvery ?? 1)
       : observationInterval(simulation, model.time === "discrete", PORTRAIT_TIMES);
-    if ((simulation.duration / every) * species.length > MOST_SERIES_ROWS) {
-      throw new Error("the series of one run would pass 50 million rows; raise recordEvery");
-    }
+    requireModestSeries(scenario, simulation);
     observer = {
       every,
       observe: (time, abundance) => course.push({ time, abundance: Array.from(abundance) }),

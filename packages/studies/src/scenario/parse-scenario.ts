@@ -50,7 +50,7 @@ function spellPath(root: unknown, path: Path): string {
   const keys = path.map((key) => {
     node = node?.[key] as typeof node;
     if (typeof key === "string") return key;
-    return typeof node?.name === "string" ? node.name : key + 1;
+    return typeof node?.name === "string" && node.name !== "" ? node.name : key + 1;
   });
   return (keys.length > 1 && keys[0] === "params" ? keys.slice(1) : keys).join(".");
 }
@@ -97,7 +97,11 @@ export function parseScenario(text: string, file: string = "scenario"): Scenario
     const fix =
       fault.code === "DUPLICATE_KEY"
         ? "keep one of the two"
-        : "check the indentation, colons, brackets and quotes there";
+        : /^\s*```/m.test(plain)
+          ? "remove the lines of ``` that were pasted with it"
+          : /^\s*\/\//m.test(plain)
+            ? "a comment starts with #, not //"
+            : "check the indentation, colons, brackets and quotes there";
     throw new InputError(
       `${file}, line ${lineCounter.linePos(fault.pos[0]).line}: not valid YAML or JSON (${fault.message}); ${fix}`,
     );

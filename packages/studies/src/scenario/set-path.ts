@@ -44,6 +44,15 @@ function setWithin(
     );
   }
   const [key, ...rest] = keys;
+  if (
+    node?.file !== undefined &&
+    rest.length > 0 &&
+    !["where", "columns", "rescale"].includes(key)
+  ) {
+    throw new InputError(
+      `leads into ${String(node.file)}, whose values a path cannot reach; write them out under params, or vary the file or its "where"`,
+    );
+  }
   if (key === "" || key === "__proto__")
     throw new InputError(`${JSON.stringify(key)} is not a key; check the path`);
   return {
@@ -112,4 +121,21 @@ export function setPath(
     ...(Array.isArray(species) ? species[index] : {}),
   }));
   return { ...params, species: setForSpecies(params, list, keys, value) };
+}
+
+/** Whether a value put at `path` is gone once the `later` paths are set, however they are spelt. */
+export function replaces(
+  later: readonly string[],
+  path: string,
+  params: Params,
+  names?: readonly string[],
+): boolean {
+  try {
+    const marked = setPath(params, path, { "<marker>": true }, names);
+    const after = later.reduce((changed, other) => setPath(changed, other, 0, names), marked);
+    return !JSON.stringify(after).includes("<marker>");
+  } catch {
+    // A faulty path is reported when it is used.
+    return false;
+  }
 }

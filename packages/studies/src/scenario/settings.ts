@@ -1,7 +1,7 @@
 import { type Files, InputError, isInputError, type Model, type Scenario } from "@coexist/core";
 import { parse } from "yaml";
 import { checkScenario } from "./scenario-schema.js";
-import { setPath } from "./set-path.js";
+import { replaces, setPath } from "./set-path.js";
 import { speciesNamesFor } from "./species-names.js";
 
 /** One change to a scenario: a path into `params`, or a key such as `replicates`. */
@@ -37,22 +37,6 @@ export function parseSetting(text: string): Setting {
   }
 }
 
-/** Whether a value put at `path` is gone once `swept` is set, however the two are spelt. */
-function replaces(
-  swept: string,
-  path: string,
-  params: Scenario["params"],
-  names: string[],
-): boolean {
-  const marked = setPath(params, path, { "<marker>": true }, names);
-  try {
-    return !JSON.stringify(setPath(marked, swept, 0, names)).includes("<marker>");
-  } catch {
-    // A fault in the swept path is reported with the sweep.
-    return false;
-  }
-}
-
 /** A copy of the scenario with the settings made. Setting a swept path leaves it that one value. */
 export async function applySettings(
   scenario: Scenario,
@@ -63,6 +47,10 @@ export async function applySettings(
   let changed = scenario;
   for (const { path, value } of settings) {
     try {
+      if (path === "model")
+        throw new InputError(
+          'another model takes other parameters; write a scenario for it with "coexist init"',
+        );
       const swept = Object.keys(changed.sweep ?? {});
 
       if (SCENARIO_KEYS.includes(path)) changed = checkScenario({ ...changed, [path]: value });
@@ -70,7 +58,7 @@ export async function applySettings(
         changed = { ...changed, sweep: { ...changed.sweep, [path]: [value] } };
       else {
         const names = await speciesNamesFor([path], changed.params, model, files);
-        const covering = swept.find((other) => replaces(other, path, changed.params, names));
+        const covering = swept.find((other) => replaces([other], path, changed.params, names));
         if (covering)
           throw new InputError(
             `has no effect, because the sweep of ${covering} replaces it; set that path instead`,
@@ -81,7 +69,7 @@ export async function applySettings(
       if (!isInputError(error)) throw error;
       const own = error.path === undefined || SCENARIO_KEYS.includes(path);
       throw own
-        ? new InputError(`setting ${path}: ${error.detail}`)
+        ? new InputError(`setting ${error.path ? error.message : `${path}: ${error.detail}`}`)
         : new InputError(error.detail, ["params", ...(error.path ?? [])]);
     }
   }

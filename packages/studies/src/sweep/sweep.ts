@@ -11,6 +11,7 @@ import {
 export interface SweepAxis {
   path: string;
   length: number;
+  /** Whether to draw it on a log scale. */
   logarithmic: boolean;
   valueAt(index: number): unknown;
 }
@@ -65,10 +66,21 @@ function hypercubeValues(
   return { length, valueAt };
 }
 
+/** Whether a list such as [0.001, 0.01, 0.1] is wide, and evener on a log scale than a linear one. */
+function looksLogarithmic(values: unknown[]): boolean {
+  if (values.length < 3 || !values.every((value) => typeof value === "number" && value > 0))
+    return false;
+  const sorted = (values as number[]).toSorted((a, b) => a - b);
+  const [low, middle, high] = [0, sorted.length >> 1, sorted.length - 1].map(
+    (index) => sorted[index],
+  );
+  return high / low >= 20 && middle - low < (high - low) / 4;
+}
+
 export function createSweep({ sweep = {}, sample, replicates = 1 }: Scenario, seed: number): Sweep {
   const axes = Object.entries(sweep).map(([path, values]): SweepAxis => {
-    const logarithmic = !Array.isArray(values) && values.scale === "log";
-    if (logarithmic && !(values.from > 0 && values.to > 0)) {
+    const logarithmic = Array.isArray(values) ? looksLogarithmic(values) : values.scale === "log";
+    if (logarithmic && !Array.isArray(values) && !(values.from > 0 && values.to > 0)) {
       throw new InputError(
         `runs from ${values.from} to ${values.to}; a log scale needs both ends above 0`,
         ["sweep", path],
