@@ -330,9 +330,6 @@ importers:
       '@esri/proj-codes':
         specifier: ^3.7.0
         version: 3.7.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/source-sink:
     dependencies:
@@ -372,10 +369,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
 packages:
 

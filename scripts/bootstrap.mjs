@@ -58,7 +58,7 @@ function install() {
       "--prod=false",
       "--config.confirmModulesPurge=false",
       "--reporter=append-only",
-      "--loglevel=warn",
+      "--loglevel=error",
     ],
     true,
   );

@@ -135,6 +135,70 @@ test.each([
   },
 );
 
+const doomed = { steps: 2, fecundity: 0.9, sensitivity: 0.01, initial: 100, species: 2 };
+
+test.each([
+  ["bh-local", doomed, "extinction"],
+  ["bh-spatial", { ...doomed, landscape: [[1, 1]] }, "extinction"],
+  [
+    "tournament-metapop",
+    {
+      duration: 1,
+      colonization: 0.1,
+      mortality: 0.2,
+      tournament: [
+        [0.5, 1],
+        [0, 0.5],
+      ],
+    },
+    "extinction",
+  ],
+  [
+    "dispersal-networks",
+    { steps: 1, species: 2, colonization: 0.01, extinction: 0.3 },
+    "extinction",
+  ],
+  [
+    "bh-local",
+    {
+      fecundity: 3,
+      species: 2,
+      competition: [
+        [0.01, 0.02],
+        [0.02, 0.01],
+      ],
+    },
+    "priority effect",
+  ],
+  [
+    "source-sink",
+    { ...twoPatches.params, dispersal: 0.5, species: [{ initial: 0 }, {}] },
+    "slow exclusion",
+  ],
+])(
+  "%s tells a priority effect from a doomed or absent resident (%#)",
+  async (model, params, verdict) => {
+    const here = workspace({ "s.json": { model, seed: 1, params, analyses: ["invasion"] } });
+    expect(
+      JSON.parse((await here.coexist("run", "s.json", "--no-report", "--json")).stdout).verdicts,
+    ).toEqual({ [verdict]: 1 });
+  },
+);
+
+test("a gap in a species table is not filled in silence", async () => {
+  const scenario = {
+    model: "bh-local",
+    params: { sensitivity: 0.01, species: { file: "plants.csv" } },
+  };
+  const here = workspace({
+    "s.json": scenario,
+    "plants.csv": "name,fecundity,germination\nA,3,NA\nB,3,0.5\n",
+  });
+  expect((await here.coexist("check", "s.json")).stderr).toMatch(
+    /plants.csv, line 2: "A" has no germination/,
+  );
+});
+
 test("a plugin of under 100 lines gets sweeps, workers, tables and figures, but only when asked for", async () => {
   const [plugin, scenario] = ["js", "yaml"].map((extension) =>
     join(repository, `examples/plugin/lottery.${extension}`),

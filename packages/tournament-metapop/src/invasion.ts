@@ -1,18 +1,12 @@
-import { type Invasion, listNames, type RunContext } from "@coexist/core";
+import { type Invasion, type RunContext } from "@coexist/core";
 import { invasionRates } from "./analysis/invader-growth.js";
 import { readOptions, type TournamentOptions } from "./options.js";
 import type { Plan } from "./plan-community.js";
 
 export function invasionOf(
-  { names, initial, drawCommunity, integration }: Plan,
+  { initial, drawCommunity, integration }: Plan,
   context: RunContext,
 ): Invasion[] {
-  const absent = names.filter((_, position) => initial[position] === 0);
-  if (absent.length > 0 && names.length > 1) {
-    context.warn(
-      `species that start at 0 are not among the residents that the others invade: ${listNames(absent)}`,
-    );
-  }
   const invasion = invasionRates(drawCommunity(context), initial, integration(context));
   if (invasion.some(({ growthRate }) => Number.isNaN(growthRate))) {
     context.warn(

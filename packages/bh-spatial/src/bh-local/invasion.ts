@@ -21,7 +21,8 @@ export function invasionOf(community: Community, warn: (message: string) => void
       const reason = reasons[unsettled ? residents : "invader"];
       warn(`${JSON.stringify(name)} has no invasion growth rate, because ${reason}`);
     }
-    return { growthRate };
+    const alone = !unsettled && residents.length > 1 && residents.every((seeds) => seeds < 1e-9);
+    return { growthRate, ...(alone && { alone }) };
   });
 }
 

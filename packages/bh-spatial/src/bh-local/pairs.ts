@@ -32,7 +32,7 @@ function explainGaps(
     );
     if (effects.length === 0) continue;
     warn(
-      `${UNDEFINED} in which a coefficient is ${kind}, since they are roots of ratios of positive coefficients: see the effect of ${listNames(effects)}; the invasion analysis still applies`,
+      `${UNDEFINED} in which a coefficient is ${kind}, since they are roots of ratios of positive coefficients: see the effects ${listNames(effects)}; the invasion analysis still applies`,
     );
   }
 }

@@ -58,7 +58,7 @@ export const bhSpatial: Model = defineModel({
         const found = analyseInvasions(landscapeFor(run), competitors, run.warn);
         return {
           ...(wanted.includes("invasion") && {
-            invasion: found.map(({ growthRate }) => ({ growthRate })),
+            invasion: found.map(({ growthRate, alone }) => ({ growthRate, alone })),
           }),
           ...(wanted.includes("partition") && {
             partition: found.map(({ partition }) => partition),

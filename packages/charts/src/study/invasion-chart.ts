@@ -78,12 +78,10 @@ export function invasionChart({
     return { kind: "plot", title: "", x: { title: "Invader" }, y: { title: GROWTH }, layers };
   };
   const maps = (): Panel[] =>
-    species
-      .slice(0, MOST_PANELS)
-      .map(([name, own]) => ({
-        ...phasesOver(own, axes, name, GROWTH, (point) => growthOf(point).y),
-        signed: true,
-      }));
+    species.slice(0, MOST_PANELS).map(([name, own]) => ({
+      ...phasesOver(own, axes, name, GROWTH, (point) => growthOf(point).y),
+      signed: true,
+    }));
   return [
     {
       name: "invasion",

@@ -70,8 +70,15 @@ function describe(value: unknown, fix: string): string {
   if (value === null) return `is empty; ${fix}`;
   const text = typeof value === "number" ? String(value) : JSON.stringify(value);
   const comma = typeof value === "string" && /^-?\d+,\d+$/.test(value);
+  const quotedNumber =
+    typeof value === "string" && /^-?[\d.]+(e-?\d+)?$/i.test(value) && fix.includes("number");
+  const hint = comma
+    ? " (write decimals with a point)"
+    : quotedNumber
+      ? " (remove the quotes)"
+      : "";
   const shown = text.length > 80 ? `${text.slice(0, 77)}...` : text;
-  return `is ${shown}; ${fix}${comma ? " (write decimals with a point)" : ""}`;
+  return `is ${shown}; ${fix}${hint}`;
 }
 
 function explain(issues: readonly Issue[], parent: Path): InputError {

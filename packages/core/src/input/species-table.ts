@@ -18,7 +18,7 @@ type Entry = Listed["entry"];
 export async function readSpeciesTable(
   { overrides = [], ...request }: TableFile & { overrides?: Entry[] },
   traits: Record<string, z.ZodType>,
-  { files }: SetUpContext,
+  { files, warn }: SetUpContext,
 ): Promise<Listed[]> {
   const fields: Record<string, Field> = {
     name: { type: "text", required: true, aliases: ["species", "sp", "taxon"] },
@@ -50,15 +50,22 @@ export async function readSpeciesTable(
       );
     }
     const entry: Entry = { name };
+    const override = overrides.find((other) => String(other.name) === name);
     for (const [trait, column] of Object.entries(numbers)) {
-      if (!column || Number.isNaN(column[row])) continue;
+      if (!column || override?.[trait] !== undefined) continue;
+      if (Number.isNaN(column[row])) {
+        warn(
+          `${request.file}, line ${lines[row]}: ${JSON.stringify(name)} has no ${trait}, so it takes the value under params, or else the default`,
+        );
+        continue;
+      }
       try {
         entry[trait] = parseInput(traits[trait], column[row], [trait]);
       } catch (error) {
         throw fault((error as Error).message);
       }
     }
-    const override = overrides.find((other) => String(other.name) === name);
+
     return { entry: { ...entry, ...override }, path: (trait) => ["species", name, trait] };
   });
 }

@@ -37,7 +37,7 @@ export function speciesShape<T extends Traits>(traits: T): SpeciesShape<T> {
   const optional = Object.fromEntries(
     Object.entries(traits).map(([key, trait]) => [key, withoutDefault(trait)]),
   );
-  const name = z.union([z.string().min(1), z.number()]).optional();
+  const name = z.union([z.string().regex(/\S/, "give a name"), z.number()]).optional();
   const list = z.array(z.strictObject({ name: name.describe("Name in the tables"), ...optional }));
   const table = z.strictObject({
     ...tableFileShape(["name", ...Object.keys(traits)]),
@@ -111,7 +111,7 @@ function fillTraits<T extends Traits>(
   const borrowed = namesElsewhere?.length === listed.length ? namesElsewhere : undefined;
   const seen = new Set<string>();
   return listed.map(({ entry, path }, index) => {
-    const name = String(entry.name ?? borrowed?.[index] ?? `s${index + 1}`);
+    const name = String(entry.name ?? borrowed?.[index] ?? `s${index + 1}`).trim();
     if (seen.has(name)) {
       throw new InputError(
         `two species are named ${JSON.stringify(name)}; rename one`,

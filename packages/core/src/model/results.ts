@@ -39,6 +39,8 @@ export interface Invasion {
   growthRate: number;
   /** For a rate that is estimated rather than computed. */
   standardError?: number;
+  /** True if there were other species but none survived, so that it met an empty landscape. */
+  alone?: boolean;
 }
 
 /** One term of an invader's growth factor, beside the same term for the residents. */

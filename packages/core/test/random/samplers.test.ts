@@ -1,11 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  randomStream,
-  sampleBinomial,
-  sampleGamma,
-  samplePoisson,
-} from "../../src/index.js";
+import { randomStream, sampleBinomial, sampleGamma, samplePoisson } from "../../src/index.js";
 import { sampleNormal } from "../../src/random/continuous-samplers.js";
 import { sampleBeta } from "../../src/random/continuous-samplers.js";
 import {

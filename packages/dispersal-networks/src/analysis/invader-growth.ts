@@ -6,6 +6,8 @@ import { Introductions, type Totals } from "./introductions.js";
 import { lifetimeOf } from "./lifetime.js";
 import { settle } from "./settle.js";
 
+type EstimatedInvasion = Invasion & { standardError: number };
+
 const batches = 20;
 const foundersInBatch = 100;
 const mostLifetimes = 10;
@@ -27,7 +29,7 @@ function chooseHorizon(trials: Introductions, batch: number, lifetime: number): 
 }
 
 /** The log of a ratio of sums, for each step, with its standard error by the delta method. */
-function estimateGrowth(totals: readonly Totals[], steps: number): Required<Invasion> {
+function estimateGrowth(totals: readonly Totals[], steps: number): EstimatedInvasion {
   const halfway = totals.reduce((sum, batch) => sum + batch.halfway, 0);
   const end = totals.reduce((sum, batch) => sum + batch.end, 0);
   if (end === 0) return { growthRate: -Infinity, standardError: NaN };
@@ -51,7 +53,7 @@ export function invasionRate(
   invader: number,
   name: string,
   context: RunContext,
-): Required<Invasion> {
+): EstimatedInvasion {
   const random = context.random(`invasion of ${name}`);
   const lifetimes = community.species.map(lifetimeOf);
   const others = [...lifetimes.keys()].filter((rank) => rank !== invader);
@@ -63,7 +65,8 @@ export function invasionRate(
       context.warn(`the residents do not settle without ${name}, so its growth rate is NA`);
       return { growthRate: NaN, standardError: NaN };
     }
-    if (others.length > 0 && state.counts.every((count) => count === 0)) {
+    const alone = others.length > 0 && state.counts.every((count) => count === 0);
+    if (alone) {
       context.warn(`no resident persists without ${name}, so it invades an empty network`);
     }
     const trials = new Introductions(state, invader, random);
@@ -73,7 +76,7 @@ export function invasionRate(
       trials.wait(Math.min(mostLifetimes * turnover, longestHorizon));
       return trials.follow(batch, horizon);
     });
-    return estimateGrowth(totals, Math.ceil(horizon / 2));
+    return { ...estimateGrowth(totals, Math.ceil(horizon / 2)), ...(alone && { alone }) };
   });
 }
 
@@ -81,6 +84,6 @@ export function invasionRates(
   community: Community,
   names: readonly string[],
   context: RunContext,
-): Required<Invasion>[] {
+): EstimatedInvasion[] {
   return names.map((name, invader) => invasionRate(community, invader, name, context));
 }

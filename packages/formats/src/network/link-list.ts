@@ -1,16 +1,13 @@
-import { limits, type Network, networkFromLinks, orderPatches } from "@coexist/core";
+import {
+  limits,
+  type Network,
+  networkFromLinks,
+  orderPatches,
+  withoutWeightless,
+} from "@coexist/core";
 import { counted, type Notes } from "../reading.js";
 import { warnOfAlikeNames } from "../table/alike-names.js";
 import { describeRange, rangeOf } from "../value-range.js";
-
-function withoutWeightless(network: Network, notes: Notes): Network {
-  const { weight, source, target } = network;
-  if (!weight?.includes(0)) return network;
-  const isKept = (_: number, link: number): boolean => weight[link] > 0;
-  const kept = weight.filter(isKept);
-  notes.add(`${counted(weight.length - kept.length, "link")} of weight 0 left out`);
-  return { ...network, source: source.filter(isKept), target: target.filter(isKept), weight: kept };
-}
 
 /** Gathers patches and links as a file gives them. */
 export class LinkList {
@@ -55,7 +52,9 @@ export class LinkList {
       { patches, source, target, weight: this.weight, directed },
       (detail, link) => notes.fault(detail, lines[link]),
     );
-    const { weight, ...network } = withoutWeightless(all, notes);
+    const { weight, ...network } = withoutWeightless(all);
+    const weightless = all.source.length - network.source.length;
+    if (weightless > 0) notes.add(`${counted(weightless, "link")} of weight 0 left out`);
     const links = counted(network.source.length, `${directed ? "" : "un"}directed link`);
     notes.add(`${counted(patches.length, "patch", "patches")} and ${links}`);
     if (selfLinks > 0) notes.add(`${counted(selfLinks, "self-link")} left out`);

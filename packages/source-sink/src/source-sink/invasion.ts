@@ -10,6 +10,8 @@ import { readOptions, type SourceSinkOptions } from "./options.js";
 const NUDGE = 1e-6;
 /** A rate below this share of the species' growth rate is rounding: the species is neutral. */
 const NEUTRAL = 1e-9;
+/** A species that starts absent is a resident too, from this share of its capacity. */
+const SOWN = 0.01;
 
 function localGrowthAt(community: Metacommunity, state: Float64Array): Float64Array[] {
   const rates = new CompetitionDynamics(community).localGrowth(state, state.slice());
@@ -41,19 +43,24 @@ export function settledState(community: Metacommunity): Settled | undefined {
 }
 
 /** Each species' growth rate when rare among the settled others. NaN comes with a warning. */
-export function invasionRates(community: Metacommunity, warn: (message: string) => void): number[] {
-  const { species, landscape } = community;
-  return species.map(({ name, dispersal, growth, initial }, invader) => {
-    if (species.length > 1 && largestOf(initial) === 0) {
-      warn(`"${name}" starts absent, so the others' invasion rates are measured without it`);
-    }
+export function invasionRates(
+  community: Metacommunity,
+  warn: (message: string) => void,
+): Invasion[] {
+  const { landscape } = community;
+  const species = community.species.map((one) =>
+    largestOf(one.initial) > 0
+      ? one
+      : { ...one, initial: one.capacity.map((capacity) => SOWN * capacity) },
+  );
+  return species.map(({ name, dispersal, growth, capacity }, invader) => {
     const others = [...species.keys()].filter((s) => s !== invader);
-    const residents = settledState(withOnly(community, others));
+    const residents = settledState(withOnly({ ...community, species }, others));
     if (!residents) {
       warn(
         `without "${name}" the other species do not settle (they may cycle), so its invasion growth rate is NA`,
       );
-      return NaN;
+      return { growthRate: NaN };
     }
     if (residents.creeping) {
       warn(
@@ -67,7 +74,11 @@ export function invasionRates(community: Metacommunity, warn: (message: string) 
     if (Number.isNaN(rate)) {
       warn(`the eigenvalue for "${name}" did not converge, so its invasion growth rate is NA`);
     }
-    return Math.abs(rate) < NEUTRAL * largestOf(growth) ? 0 : rate;
+    const alone = others.length > 0 && largestOf(residents.state) < NEUTRAL * largestOf(capacity);
+    return {
+      growthRate: Math.abs(rate) < NEUTRAL * largestOf(growth) ? 0 : rate,
+      ...(alone && { alone }),
+    };
   });
 }
 
@@ -77,5 +88,5 @@ export function invasionRates(community: Metacommunity, warn: (message: string) 
  */
 export function sourceSinkInvasion(options: SourceSinkOptions): Invasion[] {
   const { community, context } = readOptions(options);
-  return invasionRates(community, context.warn).map((growthRate) => ({ growthRate }));
+  return invasionRates(community, context.warn);
 }

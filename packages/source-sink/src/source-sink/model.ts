@@ -56,9 +56,7 @@ export const sourceSink: Model = defineModel({
         return { ...result, runColumns: partitionDiversity(result.patchState().abundance) };
       },
       analyse: ({ warn }, wanted) =>
-        wanted.includes("invasion")
-          ? { invasion: invasionRates(community, warn).map((growthRate) => ({ growthRate })) }
-          : {},
+        wanted.includes("invasion") ? { invasion: invasionRates(community, warn) } : {},
     };
   },
 });

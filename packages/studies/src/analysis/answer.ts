@@ -12,7 +12,7 @@ const meanings: Record<InvasionVerdict, string> = {
     "a species is still present but cannot increase when rare, so a longer run would probably lose it",
   "priority effect":
     "no species can invade the others, so the outcome depends on who is common first",
-  extinction: "no species increases when rare, and none is left",
+  extinction: "no species increases when rare, and any that is left is dying out",
   "increases when rare": "it recovers from low abundance",
   "declines when rare": "it cannot recover from low abundance",
   "too close to call": "a growth rate cannot be told from zero",

@@ -34,7 +34,8 @@ export function invasionVerdict(
   if (signs.every((sign) => sign > 0)) return rivals ? "stable coexistence" : "increases when rare";
   if (signs.every((sign) => sign < 0)) {
     if (!rivals) return "declines when rare";
-    return persists.includes(true) ? "priority effect" : "extinction";
+    const viable = persists.includes(true) && !invasion.every(({ alone }) => alone);
+    return viable ? "priority effect" : "extinction";
   }
   if (!signs.includes(1) || !signs.includes(-1)) return "too close to call";
   return signs.some((sign, s) => sign < 0 && persists[s]) ? "slow exclusion" : "exclusion";

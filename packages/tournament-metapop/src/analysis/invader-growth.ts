@@ -1,6 +1,6 @@
 import type { Invasion } from "@coexist/core";
 import { type Estimate, estimateMean } from "@coexist/core/figures";
-import { type Community, positionsWhere, subcommunity } from "../dynamics/community.js";
+import { type Community, subcommunity } from "../dynamics/community.js";
 import { Course, type Integration } from "../dynamics/course.js";
 
 /** The residents first run for this many lifetimes of a site. Each window then doubles the time. */
@@ -12,6 +12,8 @@ const PRECISE = 5e-4;
 const UNSETTLED = 1e-2;
 /** A swing in log occupancy that is suspect if it is still growing. */
 const DEEP = 50;
+/** Species that start at 0 are residents too, and together start from at most this share. */
+const SOWN = 0.01;
 
 /** The time in which the slowest species fills a site, within what the steps can afford. */
 function lifetimeOf({ colonization, mortality, noise }: Community): number {
@@ -92,19 +94,23 @@ export function invasionRates(
   const horizon = BURN_IN * lifetime * 2 ** WINDOWS;
   // The invader starts so rare that even at its fastest it never comes to matter.
   const vanishing = -1000 - 4 * Math.max(...community.colonization) * horizon;
-  const present = positionsWhere(initial, (occupancy) => occupancy > 0);
+
   return initial.map((_, invader) => {
-    const residents = present.filter((species) => species !== invader);
+    const residents = [...initial.keys()].filter((species) => species !== invader);
     const members = [invader, ...residents];
     const setting = subcommunity(community, members);
     const course = new Course(
       // The invader's own noise averages to 0, and would only blur the estimate.
       { ...setting, noise: setting.noise.with(0, 0) },
-      [vanishing, ...residents.map((species) => Math.log(initial[species]))],
+      [
+        vanishing,
+        ...residents.map((species) => Math.log(initial[species] || SOWN / initial.length)),
+      ],
       { ...options, horizon, noiseOf: (k) => options.noiseOf(members[k]) },
     );
     const found = averageGrowth(course, lifetime);
+    const lost = course.stepper.logOccupancy().every((x) => x < -DEEP);
     course.stepper.release();
-    return found;
+    return { ...found, ...(lost && residents.length > 0 && { alone: true }) };
   });
 }

@@ -149,12 +149,12 @@ test("residents that are still slowly replacing each other give NaN", async () =
   ]);
 });
 
-test("a species that starts at 0 can invade, but is no resident", async () => {
+test("a species that starts at 0 is a resident like any other", async () => {
   const species = [
     { name: "A", colonization: 0.2, initial: 0 },
     { name: "B", colonization: 0.8 },
   ];
   const { rates, warnings } = await analyse({ tournament: hierarchy, mortality: 0.1, species });
-  expect(rates).toEqual([expect.closeTo(0.1, 12), expect.closeTo(0.7, 12)]);
-  expect(warnings).toEqual([expect.stringContaining('"A"')]);
+  expect(rates).toEqual([expect.closeTo(0.1, 12), expect.closeTo(0.8 * 0.5 - 0.1 - 0.2 * 0.5, 9)]);
+  expect(warnings).toEqual([]);
 });

@@ -65,6 +65,7 @@ export function analyseInvasions(
     return {
       // A rate too small to have a sign is that of a neutral invader.
       growthRate: Math.abs(rate) < RESOLUTION ? 0 : rate,
+      ...(competitors.length > 1 && equilibrium.survivors.length === 0 && { alone: true }),
       partition: names.map((term, k) => ({ term, invader: own[k], resident: resident[k] })),
     };
   });

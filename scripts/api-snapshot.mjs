@@ -5,10 +5,8 @@ import { resolve } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 
 const update = process.argv.includes("--update");
-const { name, exports } = JSON.parse(readFileSync("package.json", "utf8")) as {
-  name: string;
-  exports: Record<string, { types: string }>;
-};
+/** @type {{ name: string, exports: Record<string, { types: string }> }} */
+const { name, exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const silent = { default: { logLevel: ExtractorLogLevel.None } };
 mkdirSync("api", { recursive: true });
 

@@ -1,0 +1,60 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { workspace } from "./workspace.js";
+
+// The fixtures were saved in format version 1. Every later version must open them as they are.
+function withFixtures() {
+  const here = workspace();
+  cpSync(join(import.meta.dirname, "fixtures/format-1"), here.path(""), { recursive: true });
+  const expectSavedTables = (out: string) => {
+    const names = Object.keys(here.tables("output"));
+    expect(names).toHaveLength(7);
+    for (const name of names) {
+      // Later versions may add columns, and round differently.
+      const saved = here
+        .table(`output/${name}`)
+        .map((row) =>
+          Object.fromEntries(
+            Object.entries(row).map(([key, value]) => [
+              key,
+              Number.isFinite(value) ? expect.closeTo(Number(value), 5) : value,
+            ]),
+          ),
+        );
+      expect(here.table(`${out}/${name}`)).toMatchObject(saved);
+    }
+  };
+  return { ...here, expectSavedTables };
+}
+
+test.each(["scenario.yaml", "output/manifest.json"])("%s gives the saved tables", async (file) => {
+  const here = withFixtures();
+  expect((await here.coexist("run", file, "--out", "again", "--no-report")).status).toBe(0);
+  here.expectSavedTables("again");
+});
+
+test("the saved folder shows its status and gets a report", async () => {
+  const here = withFixtures();
+  expect((await here.coexist("status", "output")).stdout).toMatch(/complete, 4 of 4 runs/);
+  expect((await here.coexist("merge", "output")).status).toBe(0);
+  expect(here.read("output/report.html")).toMatch(/persists in \d of 4 runs/);
+});
+
+test("saved shards merge into the saved tables", async () => {
+  const here = withFixtures();
+  expect((await here.coexist("merge", "shards", "--no-report")).status).toBe(0);
+  here.expectSavedTables("shards");
+});
+
+test("a folder from a later format is refused with the fix", async () => {
+  const here = withFixtures();
+  here.write("output/manifest.json", {
+    ...JSON.parse(here.read("output/manifest.json")),
+    formatVersion: 99,
+  });
+  expect(await here.coexist("status", "output")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/upgrade/),
+  });
+});
