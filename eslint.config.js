@@ -41,7 +41,7 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   {
     files: ["**/*.ts"],
     ignores: ["**/test/**"],

@@ -2,7 +2,7 @@
 #   coexist run examples/dispersal-sweep.yaml
 model: bh-spatial
 seed: 1
-replicates: 20 # each draws its own landscape, and keeps it along the sweep
+replicates: 8 # each draws its own landscape, and keeps it along the sweep
 params:
   steps: 1000
   landscape:

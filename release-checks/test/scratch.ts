@@ -21,6 +21,9 @@ const own =
   /^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix|verify|.*frozen))|pnpm_|node_path$|init_cwd$)/i;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
 
+// An install from git builds its own clone, whose tasks hash as this checkout's do.
+env.TURBO_CACHE_DIR = join(repository, ".turbo/cache");
+
 export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
   return new Promise((done, fail) => {
     execFile(command, args, { cwd, env, maxBuffer: 1e8 }, (error, stdout) =>

@@ -31,6 +31,9 @@ const { metafile } = await build({
   platform: "node",
   target: "node20",
   metafile: true,
+  // Less to parse at each start. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
   external: [...dependencies.filter((name) => !ours.includes(name)), "canvas"],
   define: { PACKAGE_VERSIONS: JSON.stringify(Object.fromEntries(versions)) },
   // Bundled CommonJS libraries still call require for Node's own modules.

@@ -20,7 +20,8 @@ export default {
     run({ random, replicate }) {
       if (replicate === throwAt) throw new Error("bad luck");
       if (replicate === dieAt) process.exit(3);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+      if (milliseconds > 0)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
       const stream = random("abundance");
       const abundance = [level * stream.uniform(), stream.uniform()];
       return { abundance, persists: abundance.map((value) => value > 0.2) };

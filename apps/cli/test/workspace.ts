@@ -13,6 +13,8 @@ import { dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { readOutputTable } from "@coexist/formats";
 import { onTestFinished } from "vitest";
+import { readJournal } from "../src/folder/journal.js";
+import { countRuns } from "../src/folder/run-range.js";
 
 export const repository = resolve(import.meta.dirname, "../../..");
 export const unreliable = ["--plugin", join(import.meta.dirname, "unreliable-model.js")];
@@ -80,11 +82,8 @@ export function workspace(files: Record<string, unknown> = {}, prefix: string[] 
       ),
     /** Waits until the folder has more than `runs` runs done, and returns its status. */
     async progressPast(out: string, runs: number) {
-      for (;;) {
-        const { status, stdout } = await coexist("status", out, "--json");
-        if (status === 0 && JSON.parse(stdout).done > runs) return JSON.parse(stdout);
-        await setTimeout(30);
-      }
+      while (countRuns(readJournal(path(out))) <= runs) await setTimeout(30);
+      return JSON.parse((await coexist("status", out, "--json")).stdout);
     },
   };
 }

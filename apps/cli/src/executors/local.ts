@@ -5,7 +5,7 @@ import type { Experiment } from "../input/experiment.js";
 import type { RunOptions } from "../options.js";
 import { counted, note, warn } from "../terminal/messages.js";
 import { startProgress } from "../terminal/progress.js";
-import { defaultWorkers, withPool } from "../workers/pool.js";
+import { defaultWorkers, taskRunner } from "../workers/pool.js";
 import { scheduleRuns } from "../workers/schedule.js";
 
 /** Does the runs of `range` that the journal lacks, on this machine. Hold the range's lock. */
@@ -30,22 +30,21 @@ export async function runLocally(
   const warnings = new Set<string>();
   let portrait: RunPortrait | undefined;
   try {
-    await withPool(experiment, folder, workers, async (runTask) => {
-      for (const gap of gaps) {
-        const append = startPart(folder, gap.first);
-        await scheduleRuns(gap, {
-          study: experiment.study,
-          workers,
-          runTask,
-          onPortrait: options.report && !options.shard ? (drawn) => (portrait = drawn) : undefined,
-          write(batch) {
-            append(batch);
-            if (options.shard) batch.warnings.forEach((message) => warnings.add(message));
-            progress.update((done += countRuns([batch])));
-          },
-        });
-      }
-    });
+    const runTask = taskRunner(experiment, folder, options.workers);
+    for (const gap of gaps) {
+      const append = startPart(folder, gap.first);
+      await scheduleRuns(gap, {
+        study: experiment.study,
+        workers,
+        runTask,
+        onPortrait: options.report && !options.shard ? (drawn) => (portrait = drawn) : undefined,
+        write(batch) {
+          append(batch);
+          if (options.shard) batch.warnings.forEach((message) => warnings.add(message));
+          progress.update((done += countRuns([batch])));
+        },
+      });
+    }
   } finally {
     progress.stop();
   }

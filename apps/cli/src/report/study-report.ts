@@ -52,7 +52,7 @@ export async function writeStudyReport(
 ): Promise<void> {
   const { study, model } = experiment;
   const overview = manifest.overview as Overview;
-  const portrait = known ?? (await portrayFirstRun(experiment));
+  const portrait = known ?? (await portrayFirstRun(experiment, 1));
   const tables: StudyView["tables"] = {};
   let thinned = false;
   for (const name of ["summary", "invasion", "partition", "pairs", "failures"] as const) {

@@ -48,7 +48,7 @@ async function outcomeOf(
   return {
     scenario: experiment.scenario,
     patchState: drawsPatches
-      ? (portrait ?? (await portrayFirstRun(experiment)))?.patchState
+      ? (portrait ?? (await portrayFirstRun(experiment, options.workers)))?.patchState
       : undefined,
     table(name) {
       const file = join(folder, `${name}.csv`);

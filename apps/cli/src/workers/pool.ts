@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { RunPortrait } from "@coexist/core";
 import { Piscina } from "piscina";
 import type { Experiment } from "../input/experiment.js";
-import type { Task, TaskResult, WorkerSetUp } from "./worker.js";
+import type { Assignment, Task, TaskResult, WorkerSetUp } from "./worker.js";
 
 export type RunTask = (task: Task) => Promise<TaskResult>;
 
@@ -12,38 +12,39 @@ export function defaultWorkers(): number {
   return granted >= 1 ? granted : availableParallelism();
 }
 
-/** Does `work` with a pool of threads. A task whose thread dies is rejected, and the thread replaced. */
-export async function withPool<T>(
+// A command has one set of plugins, and only one scenario if it reads files. So one pool serves all
+// its scenarios, and `reproduce` warms its threads up once. Idle threads keep no process alive.
+let pool: Piscina<Assignment, TaskResult> | undefined;
+let scenariosSeen = 0;
+
+/** Runs an experiment's tasks on threads. A task whose thread dies is rejected, and the thread replaced. */
+export function taskRunner(
   experiment: Experiment,
   folder: string | undefined,
-  workers: number,
-  work: (runTask: RunTask) => Promise<T>,
-): Promise<T> {
-  const { scenario, plugins, whereabouts, inputs } = experiment;
-  const workerData: WorkerSetUp = { scenario, plugins, whereabouts, cache: inputs.cache, folder };
-  const pool = new Piscina<Task, TaskResult>({
+  workers: number = defaultWorkers(),
+): RunTask {
+  const { scenario, plugins, whereabouts, inputs, study } = experiment;
+  const workerData: WorkerSetUp = { plugins, whereabouts, cache: inputs.cache };
+  const threads = (pool ??= new Piscina<Assignment, TaskResult>({
     filename: new URL("./worker.js", import.meta.url).href,
-    minThreads: workers,
+    minThreads: Math.min(workers, study.runs),
     maxThreads: workers,
+    idleTimeout: Infinity,
     recordTiming: false,
+    // Left to itself, V8 lets each thread's nursery grow over a long sweep.
+    resourceLimits: { maxYoungGenerationSizeMb: 16 },
     workerData,
-  });
-  // An error between tasks belongs to no run; the thread is replaced all the same.
-  pool.on("error", () => {});
-  try {
-    return await work((task) => pool.run(task));
-  } finally {
-    await pool.destroy();
-  }
+    // An error between tasks belongs to no run; the thread is replaced all the same.
+  }).on("error", () => {}));
+  const scenarioNumber = ++scenariosSeen;
+  return (task) => threads.run({ ...task, scenarioNumber, scenario, folder });
 }
 
 /** Repeats run 1 in order to draw it. Undefined if it fails. */
-export function portrayFirstRun(experiment: Experiment): Promise<RunPortrait | undefined> {
-  return withPool(
-    experiment,
-    undefined,
-    1,
-    async (runTask) =>
-      (await runTask({ first: 1, last: 1, withPortrait: true }).catch(() => undefined))?.portrait,
-  );
+export async function portrayFirstRun(
+  experiment: Experiment,
+  workers?: number,
+): Promise<RunPortrait | undefined> {
+  const task = { first: 1, last: 1, withPortrait: true };
+  return (await taskRunner(experiment, undefined, workers)(task).catch(() => undefined))?.portrait;
 }

@@ -14,17 +14,22 @@ import { collectBatch } from "./batch-collector.js";
 const LONGEST_BATCH_MS = 1000;
 
 export interface WorkerSetUp {
-  scenario: Scenario & { seed: number };
   plugins: string[];
   whereabouts: Whereabouts;
   /** The files as the main thread read them. */
   cache: Map<string, unknown>;
-  /** Where maps go. Absent when runs are only wanted for drawing. */
-  folder?: string;
 }
 
 export interface Task extends RunRange {
   withPortrait: boolean;
+}
+
+export interface Assignment extends Task {
+  scenario: Scenario & { seed: number };
+  /** Tells a worker whether the study that it has set up is still the right one. */
+  scenarioNumber: number;
+  /** Where maps go. Absent when runs are only wanted for drawing. */
+  folder?: string;
 }
 
 export interface TaskResult {
@@ -33,15 +38,17 @@ export interface TaskResult {
   portrait?: RunPortrait;
 }
 
-const { scenario, plugins, whereabouts, cache, folder } = workerData as WorkerSetUp;
-let study: Study | undefined;
+const { plugins, whereabouts, cache } = workerData as WorkerSetUp;
+const { files } = openInputs(whereabouts, cache);
+let current: { scenarioNumber: number; study: Study } | undefined;
 
-export default async function runTask({ first, last, withPortrait }: Task): Promise<TaskResult> {
-  study ??= await createStudy(
-    scenario,
-    (await findModel(scenario.model, plugins)).model,
-    openInputs(whereabouts, cache).files,
-  );
+export default async function runTask(assignment: Assignment): Promise<TaskResult> {
+  const { first, last, withPortrait, scenario, scenarioNumber, folder } = assignment;
+  if (current?.scenarioNumber !== scenarioNumber) {
+    const { model } = await findModel(scenario.model, plugins);
+    current = { scenarioNumber, study: await createStudy(scenario, model, files) };
+  }
+  const { study } = current;
   const { listener, finish } = collectBatch(study, first);
   const start = performance.now();
   let portrait: RunPortrait | undefined;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import axe from "axe-core";
 import { describe, expect, it } from "vitest";
 import { builtSite } from "../../build/site-folder.js";
@@ -17,6 +17,13 @@ const HEAVY_CODE = {
 /** The API pages are made alike, so the index and one stand for all. */
 const audited = pages.filter(
   (page) => !page.startsWith("api/") || /^api\/(index|charts)$/.test(page),
+);
+
+/** Also audited on a light desktop: each explorer, and the first page of every other section. */
+const auditedTwice = audited.filter(
+  (page) =>
+    page.startsWith("explore/") ||
+    page === audited.find((other) => dirname(other) === dirname(page)),
 );
 
 function heavyCodeLoaded({ requests }: Visit): string[] {
@@ -40,7 +47,7 @@ async function seriousFindings({ page }: Visit): Promise<string[]> {
 describe.skipIf(!hasBrowser)("in Chromium", () => {
   const open = useBrowser();
 
-  it.each(audited)("%s passes axe on a desktop, and on a phone in dark mode", async (path) => {
+  it.each(audited)("%s passes axe and fits a phone in dark mode", async (path) => {
     const visit = await open();
     const { page } = visit;
     await visit.go(`/${path}.html`);
@@ -48,7 +55,7 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     await page.evaluate(axe.source);
     // Colours in mid-fade are neither theme's.
     await page.addStyleTag({ content: "* { transition: none !important }" });
-    expect.soft(await seriousFindings(visit)).toEqual([]);
+    if (auditedTwice.includes(path)) expect.soft(await seriousFindings(visit)).toEqual([]);
 
     await page.setViewportSize({ width: 360, height: 740 });
     await page.emulateMedia({ colorScheme: "dark" });

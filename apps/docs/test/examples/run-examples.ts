@@ -65,7 +65,12 @@ export function runExamples(page: string, examples: Example[]): Promise<void> {
   return inScratchFolder(async (folder) => {
     furnish(folder);
     folder.write("package.json", '{ "type": "module" }');
+    const commands = examples.filter(({ language }) => language === "sh").map(({ text }) => text);
     for (const example of examples) {
+      // An included scenario that one of the page's commands runs needs no second run.
+      const command = `coexist run examples/${basename(example.text)}`;
+      if (example.language === "include" && commands.some((text) => text.includes(command)))
+        continue;
       await runExample(folder, example).catch((cause: Error) => {
         throw new Error(`${page}.md, line ${example.line}: ${cause.message}`);
       });
