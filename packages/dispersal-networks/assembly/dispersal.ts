@@ -1,6 +1,6 @@
 import { bits, toUniform } from "./random";
 import { BLOCK, listed, refine } from "./shortlist";
-import { occupantOf, speciesAt, state, toBeatAt } from "./state";
+import { degreeOf, occupantOf, silenceOf, speciesAt, state, toBeatAt } from "./state";
 
 // A list grows here by writing the next entry and then counting it or not, which leaves no branch
 // for the processor to guess wrong. Values from all over a large network are fetched in loops of
@@ -108,10 +108,10 @@ export function disperse(candidates: u32): void {
     const patch = listed(index);
     const sender = senderAt(index);
     const rank = occupantOf(patch);
-    const first = speciesAt(rank).first + 4 * patch;
-    sender.silence = load<f64>(speciesAt(rank).silence + 8 * patch);
-    sender.first = load<u32>(first);
-    sender.degree = load<u32>(first, 4) - load<u32>(first);
+    const species = speciesAt(rank);
+    sender.first = load<u32>(species.first + 4 * patch);
+    sender.degree = degreeOf(species, patch);
+    sender.silence = silenceOf(species, patch);
     sender.rank = rank;
   }
   let count: u32 = 0;

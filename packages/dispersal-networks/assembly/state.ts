@@ -44,6 +44,14 @@ export function toBeatAt(patch: u32): u32 {
   return load<u16>(state().toBeat + 2 * patch);
 }
 
+export function degreeOf(species: Species, patch: u32): u32 {
+  return load<u32>(species.first + 4 * patch, 4) - load<u32>(species.first + 4 * patch);
+}
+
+export function silenceOf(species: Species, patch: u32): f64 {
+  return load<f64>(species.silence + 8 * (species.measure ? patch : degreeOf(species, patch)));
+}
+
 function toLevel(chance: f64): u32 {
   return ceil(128 * chance) as i32;
 }
@@ -70,5 +78,5 @@ export function occupy(patch: u32, rank: u32): void {
   store<u16>(state().occupants + 2 * patch, rank);
   store<u16>(state().toBeat + 2 * patch, state().displacement ? rank : 0);
   store<u8>(state().frailty + patch, toLevel(species.extinction));
-  store<u8>(state().readiness + patch, toLevel(1 - load<f64>(species.silence + 8 * patch)));
+  store<u8>(state().readiness + patch, toLevel(1 - silenceOf(species, patch)));
 }

@@ -12,7 +12,10 @@ export interface Routes {
   /** A patch's links run from `first[patch]` up to `first[patch + 1]`. */
   first: Int32Array;
   target: Int32Array;
-  /** The chance that a patch sends nothing; 0 where it is quicker to try each of its links. */
+  /**
+   * The chance that a patch sends nothing; 0 where it is quicker to try each of its links. Without
+   * weights it is listed by degree, which keeps it in the cache on a large network.
+   */
   silence: Float64Array;
   /**
    * With weights, for each link: the sum of its patch's hazards up to and including its own or,
@@ -62,10 +65,10 @@ export function fillRoutes(
   if (!network.directed) add(network.target, network.source);
 
   const hazard = hazardOf(colonization);
-  const silenceOfDegree: number[] = [];
+
   for (let patch = 0; patch < degrees.length; patch++) {
-    silence[patch] = measure
-      ? accumulate(measure.subarray(first[patch], first[patch + 1]))
-      : (silenceOfDegree[degrees[patch]] ??= silenceOf(degrees[patch] * hazard, degrees[patch]));
+    const degree = degrees[patch];
+    if (measure) silence[patch] = accumulate(measure.subarray(first[patch], first[patch + 1]));
+    else silence[degree] = silenceOf(degree * hazard, degree);
   }
 }
