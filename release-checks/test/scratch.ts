@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll } from "vitest";
@@ -16,9 +16,9 @@ export function scratchFolders() {
   return () => mkdtempSync(join(root, "in-"));
 }
 
-// A user's shell has none of the variables that npm and pnpm set for a script, nor our modules.
+// A user's shell has none of the variables that npm, pnpm and turbo set for a script, nor our modules.
 const own =
-  /^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix|verify|.*frozen))|pnpm_|node_path$|init_cwd$)/i;
+  /^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix|verify|.*frozen))|pnpm_|turbo_(?!telemetry)|node_path$|init_cwd$)/i;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
 
 // An install from git builds its own clone, whose tasks hash as this checkout's do.
@@ -42,7 +42,7 @@ export async function install(
   folder: string,
   ...specifiers: string[]
 ): Promise<Record<string, string | undefined>> {
-  await run(folder, "npm", "init", "--yes");
+  writeFileSync(join(folder, "package.json"), "{}\n");
   await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers);
   const entries = Object.entries<{ resolved?: string }>(
     readJson(folder, "package-lock.json").packages,

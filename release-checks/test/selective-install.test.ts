@@ -49,7 +49,7 @@ test.concurrent.each(packages)(
       return `import * as entry${k} from "@coexist/${name}${entry.slice(1)}";\n// @ts-expect-error\nentry${k}.notExported;\n`;
     });
     writeFileSync(join(folder, "consumer.mts"), consumer.join(""));
-    const checkLibraries = name === "charts" ? ["--skipLibCheck"] : [];
+    const skipped = name === "charts" ? "--skipLibCheck" : "--skipDefaultLibCheck";
     await run(
       folder,
       tool("tsc"),
@@ -57,7 +57,7 @@ test.concurrent.each(packages)(
       "--strict",
       "--module",
       "nodenext",
-      ...checkLibraries,
+      skipped,
       "consumer.mts",
     );
   },

@@ -5,7 +5,8 @@ import sirv from "sirv";
 import { builtSite } from "../../build/site-folder.js";
 import { onPath } from "../tools.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+// The headless shell is the same Chromium without its windows, and needs half the processor time.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 export const chromiumPath: string | undefined =
   process.env.COEXIST_CHROMIUM || NAMES.flatMap(onPath)[0];
