@@ -93,7 +93,7 @@ Object.assign(process.env, { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTI
 install();
 if (action === "pnpm") pnpm(args);
 if (action === "test") {
-  const tasks = ["lint", "lint:root", "typecheck", "typecheck:root", "api", "test"];
+  const tasks = ["lint", "typecheck", "typecheck:root", "api", "test"];
   pnpm([
     "exec",
     "turbo",

@@ -90,5 +90,7 @@ test("without WebAssembly the reference step runs", async () => {
   const species = [{ colonization: 0, extinction: 0.1 }];
   const [left] = fresh.simulateNetworks({ species, steps: 7, patches: 4000, seed: 1 }).abundance;
   vi.unstubAllGlobals();
+  // Later test files share these modules, and must get the kernel back.
+  vi.resetModules();
   expect(Math.abs(left - 0.9 ** 7)).toBeLessThan((4 * 0.5) / Math.sqrt(4000));
 });

@@ -107,5 +107,7 @@ test("an engine without WebAssembly falls back on the readable version", async (
     expect(fallback.abundance).not.toEqual(fast.abundance);
   } finally {
     vi.unstubAllGlobals();
+    // Later test files share these modules, and must get the kernel back.
+    vi.resetModules();
   }
 });

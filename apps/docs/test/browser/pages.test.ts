@@ -14,9 +14,9 @@ const HEAVY_CODE = {
   explorer: "#settings=",
 };
 
-/** The API pages are made alike, so the index and one stand for all. */
+/** The API's and the gallery's pages are generated alike, so the index and one stand for all. */
 const audited = pages.filter(
-  (page) => !page.startsWith("api/") || /^api\/(index|charts)$/.test(page),
+  (page) => !/^(api|gallery)\//.test(page) || /\/(index|charts|hart2016)$/.test(page),
 );
 
 /** Also audited on a light desktop: each explorer, and the first page of every other section. */

@@ -115,5 +115,7 @@ test("the kernel is the default, and the reference takes over without WebAssembl
     expect(fresh.simulateLattice(options)).toEqual(reference);
   } finally {
     vi.unstubAllGlobals();
+    // Later test files share these modules, and must get the kernel back.
+    vi.resetModules();
   }
 });
