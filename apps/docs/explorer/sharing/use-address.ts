@@ -34,8 +34,9 @@ export function useAddress(settings: Ref<Settings>, visitor: Visitor): () => str
 
   watch(settings, () => {
     clearTimeout(timer);
-    const page = location.pathname;
-    timer = setTimeout(() => location.pathname === page && write(), SETTLING_MS);
+    // The reader may leave, or paste another link, before the time is up.
+    const address = location.href;
+    timer = setTimeout(() => location.href === address && write(), SETTLING_MS);
   });
   onMounted(() => {
     read();

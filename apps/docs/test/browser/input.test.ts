@@ -129,6 +129,20 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     expect(await visit.answer()).toContain("is slow, and was stopped");
   });
 
+  it("does not write an earlier change over a link pasted just after it", async () => {
+    const visit = await open();
+    const { page } = visit;
+    await page.clock.install({ time: 0 });
+    await visit.explore("mutualism");
+    await page.clock.pauseAt(3_600_000);
+    await visit.field("dispersal").fill("0.01");
+    await visit.field("dispersal").press("Enter");
+    await page.evaluate(() => (location.hash = "settings=pasted"));
+    await page.clock.runFor(1000);
+    expect(await page.evaluate(() => location.hash)).toBe("#settings=pasted");
+    expect(await visit.answer()).toContain("This link is cut short");
+  });
+
   it("applies an edited scenario, and names the line of a fault", async () => {
     const visit = await open();
     await visit.explore("source-sink");
