@@ -99,6 +99,20 @@ test("a small directed network shows its names and arrows", async () => {
   expect(svg).toMatch(/rotate\([^]*>spring<[^]*>pool</);
 });
 
+test.each([
+  ["ring", 8, (patch) => (patch + 1) % 8],
+  ["chain", 9, (patch) => patch + 1],
+  ["tree", 14, (patch) => 14 - ((13 - patch) >> 1)],
+])("a small %s is drawn without crossings", (_, length, next) => {
+  const edges = Array.from({ length }, (_, patch) => [`p${patch}`, `p${next(patch)}`]);
+  const { nodes, links } = layOutNetwork(networkFromEdges({ edges }));
+  const lines = links.map((ends) => ends.map((node) => nodes[node]));
+  const side = ([a, b], c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const splits = (line, [c, d]) => side(line, c) * side(line, d) < 0;
+  expect(lines).toHaveLength(length);
+  expect(lines.filter((a) => lines.some((b) => splits(a, b) && splits(b, a)))).toEqual([]);
+});
+
 test("a tournament is ordered by wins", async () => {
   const svg = await render(
     chartOf({

@@ -11,6 +11,7 @@ import {
 const MOST_LAID_OUT = 1500;
 const MOST_MAPPED = 20_000;
 const MOST_LINKS = 12_000;
+const MOST_UNTANGLED = 100;
 
 /** The part of a network that is drawn, and where. */
 export interface NetworkLayout {
@@ -68,14 +69,19 @@ export function layOutNetwork(network: Network): NetworkLayout {
     located.length > 0 ? { x: x?.[patch], y: y?.[patch] } : {},
   );
   if (located.length === 0) {
+    // Strong repulsion and slow cooling undo the crossings that a reader of a small network sees.
+    const { repulsion, cooling, ticks } =
+      points.length <= MOST_UNTANGLED
+        ? { repulsion: 300, cooling: 0.01, ticks: 500 }
+        : { repulsion: 30, cooling: 0.05, ticks: 120 };
     forceSimulation(points)
       .stop()
-      .alphaDecay(0.05)
+      .alphaDecay(cooling)
       .force("link", forceLink(links.map(([from, to]) => ({ source: from, target: to }))))
-      .force("charge", forceManyBody().theta(1.2))
+      .force("charge", forceManyBody().strength(-repulsion).theta(1.2))
       .force("x", forceX().strength(0.04))
       .force("y", forceY().strength(0.04))
-      .tick(120);
+      .tick(ticks);
   }
   const nodes = shown.map((patch, node) => ({
     patch,

@@ -4,6 +4,8 @@ import { layOutNetwork } from "./network-layout.js";
 import { INK, panelTitle, plainText, type Spec } from "./style.js";
 
 const MOST_NAMED = 30;
+/** Notched, because a plain triangle points three ways. */
+const DART = "M1.4,0L-1.1,0.8L-0.5,0L-1.1,-0.8Z";
 
 type Point = { x: number; y: number };
 
@@ -63,9 +65,9 @@ export function networkPanel(
     data: { values: small ? links.map(([from, to]) => arrowhead(pixels[from], pixels[to])) : [] },
     mark: {
       type: "point",
-      shape: "triangle-right",
+      shape: DART,
       filled: true,
-      size: 55,
+      size: 80,
       color: "#777777",
       opacity: 1,
       aria: false,

@@ -63,7 +63,8 @@ function marksOf(
   axes: { x: Spec; y: Spec },
   shared: SharedEncodings,
 ): Spec[] {
-  const colour = group === undefined ? { value: INK } : shared.colour;
+  // Bars are paler than ink, so that an interval shows where it crosses one.
+  const colour = group === undefined ? { value: mark === "bars" ? "#b3b3b3" : INK } : shared.colour;
   const dodges = (mark === "bars" || mark === "points") && sharesCategories(values);
   const place = { ...axes, ...(dodges && { xOffset: { field: "group", sort: null } }) };
   const along = { ...place, detail: { field: "line" } };

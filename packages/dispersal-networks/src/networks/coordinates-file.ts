@@ -14,7 +14,9 @@ import * as z from "zod";
 import { linkWithin, type Places } from "./distance.js";
 
 export const coordinatesFileSchema = z.strictObject({
-  kind: z.literal("distance").describe("Links the patches of a table that lie within a radius"),
+  kind: z
+    .literal("distance")
+    .describe("distance links the patches of a table that lie within a radius"),
   ...tableFileShape(["id", "x", "y", "lat", "lon"]),
   radius: z
     .number()
