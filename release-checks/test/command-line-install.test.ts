@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { install, pack, readJson, repository, run, scratchFolders } from "./scratch.js";
+import { copyTree, install, pack, readJson, repository, run, scratchFolders } from "./scratch.js";
 
 const emptyFolder = scratchFolders();
 
 test.concurrent.each([
   ["its tarball", () => pack("apps/cli", emptyFolder())],
-  ["the last commit", async () => `git+${pathToFileURL(repository)}`],
+  ["git", async () => `git+${pathToFileURL(await copyTree(emptyFolder()))}`],
 ])(
   "the command line installs from %s, and runs with workers and figures",
   { timeout: 600_000 },

@@ -1,44 +1,20 @@
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { appendFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
-import { packages, readJson, repository, run, scratchFolders, tool } from "./scratch.js";
+import { copyTree, packages, readJson, repository, run, scratchFolders, tool } from "./scratch.js";
 
 const emptyFolder = scratchFolders();
 const affected = ["@coexist/cli", "@coexist/docs", "@coexist/source-sink"];
 
-async function copyOfTheTree() {
-  const folder = emptyFolder();
-  const files = (await run(repository, "git", "ls-files", "-z"))
-    .split("\0")
-    .filter((file) => file && existsSync(join(repository, file)));
-  for (const file of files) cpSync(join(repository, file), join(folder, file));
-  await run(folder, "git", "init", "--initial-branch=main");
-  await run(folder, "git", "add", "--all");
-  await run(
-    folder,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.invalid",
-    "commit",
-    "--message=Copy",
-  );
+async function copyWithTools() {
+  const folder = await copyTree(emptyFolder());
   symlinkSync(join(repository, "node_modules"), join(folder, "node_modules"));
   return folder;
 }
 
 test("a changeset for one model bumps that model and the apps, and nothing else", async () => {
-  const folder = await copyOfTheTree();
+  const folder = await copyWithTools();
   for (const name of readdirSync(join(folder, ".changeset")))
     if (name.endsWith(".md")) rmSync(join(folder, ".changeset", name));
   writeFileSync(
@@ -63,7 +39,7 @@ test("a changeset for one model bumps that model and the apps, and nothing else"
 });
 
 test("turbo rebuilds and retests only what a change affects", async () => {
-  const folder = await copyOfTheTree();
+  const folder = await copyWithTools();
   const tasks = async () =>
     JSON.parse(await run(folder, tool("turbo"), "run", "build", "test", "--dry=json")).tasks;
   const before = new Set((await tasks()).map(({ hash }) => hash));

@@ -51,3 +51,14 @@ export async function install(
     entries.map(([path, { resolved }]) => [path.replace(/^.*node_modules\//, ""), resolved]),
   );
 }
+
+/** Makes an empty folder a git repository of the tree as it stands, committed or not. */
+export async function copyTree(folder: string): Promise<string> {
+  const git = (...words: string[]) => run(folder, "git", ...words);
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  await git("init", "--initial-branch=main");
+  await git("--work-tree", repository, "add", "--all");
+  await git(...author, "commit", "--message=Copy");
+  await git("reset", "--hard");
+  return folder;
+}
