@@ -86,11 +86,14 @@ test("a run inside an observer does not disturb the one observed", async () => {
 test("without WebAssembly the reference step runs", async () => {
   vi.resetModules();
   vi.stubGlobal("WebAssembly", undefined);
-  const fresh = await import("../src/index.js");
-  const species = [{ colonization: 0, extinction: 0.1 }];
-  const [left] = fresh.simulateNetworks({ species, steps: 7, patches: 4000, seed: 1 }).abundance;
-  vi.unstubAllGlobals();
-  // Later test files share these modules, and must get the kernel back.
-  vi.resetModules();
-  expect(Math.abs(left - 0.9 ** 7)).toBeLessThan((4 * 0.5) / Math.sqrt(4000));
+  try {
+    const fresh = await import("../src/index.js");
+    const species = [{ colonization: 0, extinction: 0.1 }];
+    const [left] = fresh.simulateNetworks({ species, steps: 7, patches: 4000, seed: 1 }).abundance;
+    expect(Math.abs(left - 0.9 ** 7)).toBeLessThan((4 * 0.5) / Math.sqrt(4000));
+  } finally {
+    vi.unstubAllGlobals();
+    // Later test files share these modules, and must get the kernel back.
+    vi.resetModules();
+  }
 });
