@@ -17,6 +17,7 @@ function checkPackage(folder) {
   mkdirSync(resolve(folder, "api"), { recursive: true });
 
   for (const [entry, { types }] of Object.entries(exports)) {
+    if (entry === "./internal") continue;
     const reportFileName = entry === "." ? "index" : entry.slice(2);
     const config = ExtractorConfig.prepare({
       configObjectFullPath: undefined,

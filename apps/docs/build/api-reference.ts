@@ -30,7 +30,8 @@ export function entryPoints(): EntryPoint[] {
   return readdirSync(packages).flatMap((folder) => {
     const text = readFileSync(join(packages, folder, "package.json"), "utf8");
     const { name, description, exports } = JSON.parse(text) as PackageJson;
-    return Object.entries(exports).map(([subpath, { types }]) => ({
+    const documented = Object.entries(exports).filter(([subpath]) => subpath !== "./internal");
+    return documented.map(([subpath, { types }]) => ({
       specifier: name + subpath.slice(1),
       page: folder + subpath.slice(1).replace("/", "-"),
       description: subpath === "." ? description : describeSubpath(folder, subpath),

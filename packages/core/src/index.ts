@@ -52,6 +52,7 @@ export {
   type SetUpContext,
   type Simulation,
 } from "./model/model.js";
+export type { Communities, RareGrowth, Residents } from "./model/residents.js";
 export type {
   Analyses,
   Invasion,

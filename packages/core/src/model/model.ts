@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import type { Files } from "../input/files.js";
 import type { Random } from "../random/random.js";
+import type { Communities } from "./residents.js";
 import type { Analyses, PatchState, RunResult } from "./results.js";
 import type { AnalysisName, Scenario } from "./scenario.js";
 
@@ -39,6 +40,8 @@ export interface Simulation {
   run(context: RunContext): RunResult;
   /** Uses the same streams as `run`, and so meets the same landscape. */
   analyse?(context: RunContext, wanted: readonly AnalysisName[]): Analyses;
+  /** Lets any set of the species settle, with the same streams as `run`. */
+  communities?(context: RunContext): Communities;
 }
 
 /** A case that runs in a moment and needs no file. */

@@ -1,0 +1,38 @@
+import type { Invasion } from "./results.js";
+
+/** One species' growth when rare, and what stood in the way of finding it. */
+export interface RareGrowth extends Invasion {
+  /** Why the rate is NaN or only approximate, as a clause: "the residents do not settle". */
+  doubt?: string;
+}
+
+/** Some of a model's species, left to themselves. Anything here may be computed on first use. */
+export interface Residents {
+  /** Those that are still there, as ascending positions in the list of species. */
+  readonly members: number[];
+  /** Why there is no rest and no trustworthy average, as a clause. Rates are then NaN. */
+  readonly unsettled?: string;
+  /** Of any species that is not a member. */
+  growthWhenRare(species: number): RareGrowth;
+}
+
+/** What can be asked of any set of a model's species, in one run's landscape. Nothing here warns. */
+export interface Communities {
+  /** Lets the species at these ascending positions, which may be none, settle without the rest. */
+  settle(species: readonly number[]): Residents;
+}
+
+/** Each species' growth when rare, after all the others have settled. Doubts become warnings. */
+export function leaveOneOut<Found extends RareGrowth>(
+  communities: { settle(species: number[]): { growthWhenRare(species: number): Found } },
+  names: readonly string[],
+  warn: (message: string) => void,
+): Omit<Found, "doubt">[] {
+  return names.map((name, invader) => {
+    const others = [...names.keys()].filter((other) => other !== invader);
+    const { doubt, ...found } = communities.settle(others).growthWhenRare(invader);
+    const outcome = Number.isNaN(found.growthRate) ? "NA" : "approximate";
+    if (doubt) warn(`without "${name}" ${doubt}, so its invasion growth rate is ${outcome}`);
+    return found;
+  });
+}
