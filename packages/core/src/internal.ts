@@ -1,2 +1,7 @@
 // What only Coexist's own packages share. It is outside the promise on names: any release may change it.
-export { leaveOneOut } from "./model/residents.js";
+export { leaveOneOut, unsettledResidents } from "./model/residents.js";
+export { linearSolver } from "./numerics/bicgstab.js";
+export { eigenvaluesOf } from "./numerics/eigenvalues.js";
+export { dominantMode } from "./numerics/lanczos.js";
+export { settleMap } from "./numerics/settle-map.js";
+export * from "./numerics/vectors.js";

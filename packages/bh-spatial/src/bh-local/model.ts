@@ -2,7 +2,7 @@ import { defineModel, type Model, resolveSpecies } from "@coexist/core";
 import { Community } from "./community.js";
 import { chooseForm } from "./competition/choose-form.js";
 import { examples } from "./examples.js";
-import { invasionOf } from "./invasion.js";
+import { communitiesOf, invasionOf } from "./invasion.js";
 import { pairsOf } from "./pairs.js";
 import { parameters, traits } from "./parameters.js";
 import { alignCompetition, readCompetition } from "./read-competition.js";
@@ -34,6 +34,7 @@ export const bhLocal: Model = defineModel({
         const abundance = project(community, params.steps, observer);
         return { abundance, persists: Array.from(abundance, (n) => n > params.threshold) };
       },
+      communities: () => communitiesOf(community),
       analyse: ({ warn }, wanted) => ({
         ...(wanted.includes("invasion") && { invasion: invasionOf(community, warn) }),
         ...(wanted.includes("pairs") && { pairs: pairsOf(community, warn) }),

@@ -5,7 +5,7 @@ import {
   partitionDiversity,
   resolveSpecies,
 } from "@coexist/core";
-import { analyseInvasions } from "./analysis/invader-growth.js";
+import { analyseInvasions, communitiesOn } from "./analysis/invader-growth.js";
 import { competitorOf } from "./competitor.js";
 import { examples } from "./examples.js";
 import { fileSource, landscapeSource } from "./landscape/landscape-source.js";
@@ -54,6 +54,7 @@ export const bhSpatial: Model = defineModel({
           patchState: () => ({ space: { kind: "grid", grid: landscape.grid }, abundance: density }),
         };
       },
+      communities: (run) => communitiesOn(landscapeFor(run), competitors),
       analyse(run, wanted) {
         const found = analyseInvasions(landscapeFor(run), competitors, run.warn);
         return {

@@ -22,6 +22,12 @@ export interface Communities {
   settle(species: readonly number[]): Residents;
 }
 
+/** Residents that find no rest, for the reason given. */
+export function unsettledResidents(species: readonly number[], unsettled: string): Residents {
+  const doubt = `the other species do not settle (${unsettled})`;
+  return { members: [...species], unsettled, growthWhenRare: () => ({ growthRate: NaN, doubt }) };
+}
+
 /** Each species' growth when rare, after all the others have settled. Doubts become warnings. */
 export function leaveOneOut<Found extends RareGrowth>(
   communities: { settle(species: number[]): { growthWhenRare(species: number): Found } },

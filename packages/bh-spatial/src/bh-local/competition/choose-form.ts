@@ -1,5 +1,4 @@
 import { InputError, type Species, type Varying } from "@coexist/core";
-import type { LocalOptions } from "../options.js";
 import type { traits } from "../parameters.js";
 import { competitionByMatrix } from "./by-matrix.js";
 import { competitionByNiche } from "./by-niche.js";
@@ -25,7 +24,7 @@ function valuesOf(species: Plant[], trait: "sensitivity" | "niche"): Varying[] {
 export function chooseForm(
   species: Plant[],
   matrix: Varying[][] | undefined,
-  kernel: LocalOptions["nicheKernel"],
+  kernel: Parameters<typeof competitionByNiche>[1] | undefined,
 ): Competition {
   const sensitive = species.find((one) => one.sensitivity !== undefined);
   const placed = species.find((one) => one.niche !== undefined);

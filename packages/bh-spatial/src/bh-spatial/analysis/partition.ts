@@ -1,7 +1,7 @@
+import { highest, mean } from "@coexist/core/internal";
 import type { Competitor } from "../competitor.js";
 import type { Habitat } from "../landscape/habitat.js";
 import { responseAt } from "../response/shorten-rule.js";
-import { highest, total } from "../vectors.js";
 
 export const termNames = [
   "baseline",
@@ -20,8 +20,6 @@ export interface LocalGrowth {
   /** mean(E)·mean(F(C)) */
   withoutCovariance: number;
 }
-
-const mean = (values: Float64Array): number => total(values) / values.length;
 
 export function localGrowth(
   { quality }: Habitat,

@@ -1,6 +1,6 @@
+import { addScaled, highest } from "@coexist/core/internal";
 import type { Competitor } from "../competitor.js";
 import type { Habitat } from "../landscape/habitat.js";
-import { addScaled, highest } from "../vectors.js";
 
 /**
  * The residents' densities, and one generation linearized around them. Each array holds one species

@@ -1,9 +1,8 @@
+import { largestSize, lengthOf, linearSolver, mean } from "@coexist/core/internal";
 import type { Competitor } from "../competitor.js";
 import type { Habitat } from "../landscape/habitat.js";
 import type { Landscape } from "../landscape/landscape.js";
 import { runLattice, UnboundedGrowth } from "../lattice/run-lattice.js";
-import { total } from "../vectors.js";
-import { linearSolver } from "./bicgstab.js";
 import { Residents } from "./residents.js";
 
 /** The accuracy of a growth rate. */
@@ -35,18 +34,19 @@ function typicalDensities(competitors: readonly Competitor[]): number[] {
 
 /** Implicit steps that lengthen until they are Newton's (pseudo-transient continuation). */
 function converge(residents: Residents): boolean {
-  const { density, change } = residents;
-  const solve = linearSolver(density.length);
+  const { density, change, multiply } = residents;
+  const solve = linearSolver(density.length, { multiply, norm: lengthOf, mostIterations: 500 });
   const shift = new Float64Array(density.length);
   let leap = WARM_UP_STEPS;
   let failures = 0;
   for (let leaps = 0; leaps < MOST_LEAPS; leaps++) {
     residents.evaluate();
-    const fastest = change.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+    const fastest = largestSize(change);
     if (fastest <= TOLERANCE) return true;
     if (!Number.isFinite(fastest)) return false;
     residents.prepare(leap);
-    if (!(solve(residents.multiply, change, 1e-2, 500) < 0.5)) {
+    const start = lengthOf(change);
+    if (!(solve(change, change, 1e-2 * start) < 0.5 * start)) {
       // Where a population barely replaces itself, rounding can stop the solver just short.
       if (fastest <= RESOLUTION) return true;
       if (++failures > MOST_FAILURES) return false;
@@ -85,6 +85,6 @@ export function settle(
   if (!converge(residents)) return undefined;
   const survivors = competitors
     .map((competitor, s) => ({ competitor, density: residents.densityOf(s) }))
-    .filter(({ density }, s) => total(density) / density.length > PRESENT * typical[s]);
+    .filter(({ density }, s) => mean(density) > PRESENT * typical[s]);
   return { crowding: residents.crowding, survivors };
 }

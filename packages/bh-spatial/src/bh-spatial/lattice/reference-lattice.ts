@@ -1,8 +1,8 @@
+import { addScaled, highest, total } from "@coexist/core/internal";
 import type { Competitor } from "../competitor.js";
 import { Habitat } from "../landscape/habitat.js";
 import type { Landscape } from "../landscape/landscape.js";
 import { responseAt } from "../response/shorten-rule.js";
-import { addScaled, highest, total } from "../vectors.js";
 import { type Lattice, VANISHING_DENSITY } from "./lattice.js";
 
 /** Equation 4 of Chen et al. (2020) as it is written, with no fit: what the kernel must match. */

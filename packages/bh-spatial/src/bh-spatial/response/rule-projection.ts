@@ -1,6 +1,6 @@
 import type { QuadratureRule } from "@coexist/core";
+import { addScaled, dot } from "@coexist/core/internal";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { addScaled, dot } from "../vectors.js";
 
 /** Adds the direction of `vector` to an orthonormal basis, and returns its coordinates. */
 function extendBasis(basis: Float64Array[], vector: Float64Array): number[] {

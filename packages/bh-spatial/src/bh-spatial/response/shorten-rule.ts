@@ -1,5 +1,5 @@
 import { gaussRule, type QuadratureRule } from "@coexist/core";
-import { total } from "../vectors.js";
+import { total } from "@coexist/core/internal";
 import { ruleProjection } from "./rule-projection.js";
 
 /** A hundredth of the accuracy promised, because errors add up over generations. */

@@ -100,7 +100,7 @@ test("residents on a damped cycle give a rate, and on a lasting one a warning", 
 
 test.each([
   ["0 1; 1 1", "grows without bound"],
-  ["-.01 1; 1 1", "do not settle without it: facilitation"],
+  ["-.01 1; 1 1", "do not settle (facilitation"],
   ["1 1; -1 1", "drives its denominator"],
 ])("the matrix %s gives no rate and says why", (matrix, reason) => {
   const { rates, warnings } = invade(withMatrix(matrixOf(matrix)));

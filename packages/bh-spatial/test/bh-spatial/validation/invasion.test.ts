@@ -199,6 +199,6 @@ test.each([1.001, 10])(
       { growthRate: NaN },
       { growthRate: expect.closeTo(Math.log(fecundity), 9) },
     ]);
-    expect(warnings).toEqual([expect.stringMatching(/do not settle.* of A is NA/)]);
+    expect(warnings).toEqual([expect.stringMatching(/without "A" .* do not settle.* is NA/)]);
   },
 );

@@ -1,4 +1,4 @@
-import { dot } from "../vectors.js";
+import { lengthOf } from "./vectors.js";
 
 /** Fills in the pivots of shift·I − T, and says whether all are positive: shift is above T's spectrum. */
 function factorize(
@@ -38,7 +38,7 @@ export function topEigenpair(
     vector[size - 1] /= pivots[size - 1];
     for (let k = size - 2; k >= 0; k--)
       vector[k] = (vector[k] + coupling[k] * vector[k + 1]) / pivots[k];
-    const length = Math.sqrt(dot(vector, vector));
+    const length = lengthOf(vector);
     for (let k = 0; k < size; k++) vector[k] /= length;
   }
   return { value: low, vector };

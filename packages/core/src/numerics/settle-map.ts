@@ -1,6 +1,5 @@
-import { EigenvalueDecomposition, LuDecomposition, Matrix } from "ml-matrix";
-import type { Community } from "./community.js";
-import { UNBOUNDED } from "./project.js";
+import { LuDecomposition, Matrix } from "ml-matrix";
+import { eigenvaluesOf } from "./eigenvalues.js";
 
 /** A losing resident is held at this density: it affects nobody, yet can come back on a cycle. */
 const TRACE = 1e-30;
@@ -8,25 +7,28 @@ const TRACE = 1e-30;
 const AT_REST = 1e-12;
 const MOST_LEAPS = 600;
 
-export type Unsettled = "facilitation" | "unbounded" | "cycle";
-
-/** The residents that matter: all but those that are down to a trace and still declining. */
-function living(residents: number[], seeds: Float64Array, factors: Float64Array): number[] {
-  return residents.filter((i) => !(seeds[i] <= TRACE && factors[i] < 1));
+/** Populations that each change by a factor, which depends on all their densities, once a year. */
+export interface YearlyMap {
+  growthFactors(densities: Float64Array, into?: Float64Array): Float64Array;
 }
 
-function atRest(residents: number[], seeds: Float64Array, factors: Float64Array): boolean {
+/** The residents that matter: all but those that are down to a trace and still declining. */
+function living(residents: number[], densities: Float64Array, factors: Float64Array): number[] {
+  return residents.filter((i) => !(densities[i] <= TRACE && factors[i] < 1));
+}
+
+function atRest(residents: number[], densities: Float64Array, factors: Float64Array): boolean {
   return residents.every(
-    (i) => Math.abs(factors[i] - 1) < AT_REST || (seeds[i] <= TRACE && factors[i] < 1),
+    (i) => Math.abs(factors[i] - 1) < AT_REST || (densities[i] <= TRACE && factors[i] < 1),
   );
 }
 
 /** ∂ log(growth factor) / ∂ log(density) among `members`, by central differences. */
-function elasticities(community: Community, members: number[], seeds: Float64Array): Matrix {
+function elasticities(map: YearlyMap, members: number[], densities: Float64Array): Matrix {
   const nudge = 1e-5;
   const columns = members.map((j) => {
     const [up, down] = [nudge, -nudge].map((change) =>
-      community.growthFactors(seeds.with(j, seeds[j] * Math.exp(change))),
+      map.growthFactors(densities.with(j, densities[j] * Math.exp(change))),
     );
     return members.map((i) => Math.log(up[i] / down[i]) / (2 * nudge));
   });
@@ -34,12 +36,11 @@ function elasticities(community: Community, members: number[], seeds: Float64Arr
 }
 
 /** Whether the yearly map damps every small disturbance, or at least does not amplify it. */
-function isStable(community: Community, members: number[], seeds: Float64Array): boolean {
+function isStable(map: YearlyMap, members: number[], densities: Float64Array): boolean {
   if (members.length === 0) return true;
-  const slopes = elasticities(community, members, seeds);
+  const slopes = elasticities(map, members, densities);
   if (!Number.isFinite(slopes.sum())) return false;
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(slopes);
-  return realEigenvalues.every((x, k) => Math.hypot(1 + x, imaginaryEigenvalues[k]) < 1 + 1e-9);
+  return eigenvaluesOf(slopes).every((x) => Math.hypot(1 + x.real, x.imaginary) < 1 + 1e-9);
 }
 
 /** The size of a leap in log densities. A species too rare to affect anyone may fall freely. */
@@ -55,18 +56,18 @@ function largestChange(changes: number[], slopes: Matrix): number {
  * (pseudo-transient continuation). These also damp real cycles, so the end must prove stable.
  */
 function leapToRest(
-  community: Community,
+  map: YearlyMap,
   residents: number[],
   start: Float64Array,
 ): Float64Array | undefined {
-  const seeds = start.slice();
+  const densities = start.slice();
   for (let leap = 0, years = 10; leap < MOST_LEAPS; leap++) {
-    const factors = community.growthFactors(seeds);
-    const members = living(residents, seeds, factors);
-    if (atRest(residents, seeds, factors)) {
-      return isStable(community, members, seeds) ? seeds : undefined;
+    const factors = map.growthFactors(densities);
+    const members = living(residents, densities, factors);
+    if (atRest(residents, densities, factors)) {
+      return isStable(map, members, densities) ? densities : undefined;
     }
-    const slopes = elasticities(community, members, seeds);
+    const slopes = elasticities(map, members, densities);
     const system = new LuDecomposition(Matrix.eye(members.length).div(years).sub(slopes));
     if (system.isSingular() || !Number.isFinite(slopes.sum())) return undefined;
     const rates = Matrix.columnVector(members.map((i) => Math.log(factors[i])));
@@ -74,29 +75,36 @@ function leapToRest(
     const largest = largestChange(changes, slopes);
     years = Math.min(1e13, years * Math.min(4, 0.5 / largest));
     if (largest > 1) continue;
-    members.forEach((i, k) => (seeds[i] = Math.max(TRACE, seeds[i] * Math.exp(changes[k]))));
+    members.forEach(
+      (i, k) => (densities[i] = Math.max(TRACE, densities[i] * Math.exp(changes[k]))),
+    );
   }
   return undefined;
 }
 
-/** The equilibrium that the other species reach without `absent`, or why they reach none. */
-export function settleWithout(community: Community, absent: number): Float64Array | Unsettled {
-  const residents = [...community.names.keys()].filter((i) => i !== absent);
-  // Slightly uneven, because equal species at equal densities would balance on an unstable point.
-  const seeds = Float64Array.from(community.initial, (n, i) => (n || 1) * (1 + 1e-4 * Math.sin(i)));
-  seeds[absent] = 0;
-  const factors = new Float64Array(seeds.length);
+/**
+ * The equilibrium that a map reaches from `start`, or why it reaches none: a factor is undefined, a
+ * density passes `most`, or they cycle. Unlike `settleFlow` it must tell a cycle of years from rest.
+ */
+export function settleMap(
+  map: YearlyMap,
+  start: Float64Array,
+  most: number,
+): Float64Array | "undefined" | "unbounded" | "cycle" {
+  const residents = [...start.keys()].filter((i) => start[i] > 0);
+  const densities = start.slice();
+  const factors = new Float64Array(densities.length);
   for (const patience of [500 + 20 * residents.length, 5000 * residents.length]) {
     for (let year = 0; year < patience; year++) {
-      community.growthFactors(seeds, factors);
-      if (atRest(residents, seeds, factors)) return seeds;
+      map.growthFactors(densities, factors);
+      if (atRest(residents, densities, factors)) return densities;
       for (const i of residents) {
-        seeds[i] = Math.max(TRACE, seeds[i] * factors[i]);
-        if (Number.isNaN(seeds[i])) return "facilitation";
-        if (seeds[i] > UNBOUNDED) return "unbounded";
+        densities[i] = Math.max(TRACE, densities[i] * factors[i]);
+        if (Number.isNaN(densities[i])) return "undefined";
+        if (densities[i] > most) return "unbounded";
       }
     }
-    const equilibrium = leapToRest(community, residents, seeds);
+    const equilibrium = leapToRest(map, residents, densities);
     if (equilibrium) return equilibrium;
   }
   return "cycle";
