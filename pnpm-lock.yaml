@@ -303,6 +303,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/fitting:
+    dependencies:
+      '@coexist/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/formats:
     dependencies:
       '@coexist/core':

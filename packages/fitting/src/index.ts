@@ -1,0 +1,1 @@
+export { meadowTables } from "./example/meadow.js";
