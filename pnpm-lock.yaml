@@ -275,6 +275,9 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
+      kdbush:
+        specifier: ^4.1.0
+        version: 4.1.0
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -296,9 +299,6 @@ importers:
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
-      kdbush:
-        specifier: ^4.1.0
-        version: 4.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -5,3 +5,4 @@ export { eigenvaluesOf } from "./numerics/eigenvalues.js";
 export { dominantMode } from "./numerics/lanczos.js";
 export { settleMap } from "./numerics/settle-map.js";
 export * from "./numerics/vectors.js";
+export * from "./places/index.js";

@@ -1,6 +1,6 @@
 import { InputError, limits, parseInput } from "@coexist/core";
+import { linkWithin, requireReach } from "@coexist/core/internal";
 import * as z from "zod";
-import { linkWithin } from "./networks/distance.js";
 import { type Graph, graphOf } from "./networks/graphs.js";
 
 /** The patches that `distanceNetwork` links. */
@@ -11,6 +11,8 @@ export interface DistanceNetworkOptions {
     | readonly { id: string | number; lat: number; lon: number }[];
   /** The greatest length of a link: in the unit of x and y, or in great-circle km. */
   radius: number;
+  /** Gives a link the weight exp(−distance / decay), in the same unit. Default: no weights. */
+  decay?: number;
 }
 
 const id = z.union([z.string().min(1), z.number()]);
@@ -22,12 +24,14 @@ const onGlobe = z.object({
 });
 const schema = z.strictObject({
   patches: z.array(z.looseObject({})).min(1).max(limits.patches),
-  radius: z.number().min(0),
+  radius: z.number().min(0).optional(),
+  decay: z.number().positive().optional(),
 });
 
 /** An undirected graph that links every two patches within a radius. Nodes get `x` and `y` to draw by. */
-export function distanceNetwork(options: DistanceNetworkOptions): Graph {
-  const { patches, radius } = parseInput(schema, options);
+export function distanceNetwork(options: DistanceNetworkOptions | (Omit<DistanceNetworkOptions, "radius"> & { decay: number })): Graph {
+  const { patches, ...reach } = parseInput(schema, options);
+  requireReach(reach, []);
   const geographic = !("x" in patches[0]);
   const points = geographic
     ? parseInput(z.array(onGlobe), patches, ["patches"]).map((p) => ({
@@ -43,5 +47,5 @@ export function distanceNetwork(options: DistanceNetworkOptions): Graph {
   });
   const x = Float64Array.from(points, (point) => point.x);
   const y = Float64Array.from(points, (point) => point.y);
-  return graphOf(linkWithin({ patches: [...names], x, y, geographic }, radius, ["radius"]));
+  return graphOf(linkWithin({ patches: [...names], x, y, geographic }, reach, []));
 }

@@ -1,7 +1,7 @@
 import { edgeListSchema, limits, networkFileSchema, speciesShape } from "@coexist/core";
+import { distanceNetworkSchema } from "@coexist/core/internal";
 import * as z from "zod";
 import { recipeSchema } from "./generators/recipe.js";
-import { coordinatesFileSchema } from "./networks/coordinates-file.js";
 import { defaultPatches } from "./plan-community.js";
 
 const notProbability = "give a probability, from 0 to 1";
@@ -14,13 +14,13 @@ export const traits = {
   extinction: probability.describe("Chance in a step that a population dies out, e"),
   network: z
     .union([
-      z.discriminatedUnion("kind", [recipeSchema, coordinatesFileSchema]),
+      z.discriminatedUnion("kind", [recipeSchema, distanceNetworkSchema]),
       networkFileSchema,
       edgeListSchema,
     ])
     .default({ kind: "scale-free", meanDegree: 4 })
     .describe(
-      "The links along which the species disperses: { kind, meanDegree }, { kind: distance, file, radius }, { file } or { edges }",
+      "The links along which the species disperses: { kind, meanDegree }, { kind: distance, file, radius, decay }, { file } or { edges }",
     ),
 };
 

@@ -18,8 +18,8 @@ const common = ["file", "sheet", "encoding", "delimiter", "decimal", "header"];
 /** The options that change what is read. A model's own, such as a radius, must not cause a re-read. */
 const optionsOf = {
   grid: [...common, "band", "rescale", "noData", "rowNames"],
-  matrix: [...common, "columns", "where", "transpose"],
-  network: [...common, "columns", "where", "directed", "layout"],
+  matrix: [...common, "columns", "where", "transpose", "negate"],
+  network: [...common, "columns", "where", "directed", "layout", "distances"],
   table: [...common, "columns", "where"],
 };
 

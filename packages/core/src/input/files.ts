@@ -33,12 +33,15 @@ export interface TableFile extends FileOptions {
 export interface MatrixFile extends TableFile {
   columns?: ColumnChoice<"row" | "column" | "value">;
   transpose?: boolean;
+  negate?: boolean;
 }
 
 export interface NetworkFile extends TableFile {
   columns?: ColumnChoice<"source" | "target" | "weight">;
   directed?: boolean;
   layout?: "edges" | "adjacency";
+  /** True: the numbers are lengths, which become `weight`, also where they are 0. False: they are not. */
+  distances?: boolean;
 }
 
 /** A square matrix. If it has names, rows and columns are both in their order. */
@@ -54,6 +57,19 @@ export interface Field {
   required?: boolean;
   /** Other headers under which the column is found when `columns` does not name it. */
   aliases?: readonly string[];
+  /** Headers that count only as written here, such as `K`. */
+  symbols?: readonly string[];
+  /** For numbers: yes, no, T and F are read too, as 1 and 0. */
+  flag?: boolean;
+  /** What happens without the column. The user is told of it if an unused column could be this one. */
+  fallback?: {
+    /** A clause: "germination is 1". */
+    effect: string;
+    /** Words that mark such a header, beside the role's own. One of four letters or more may be a stem. */
+    words?: readonly string[];
+    /** Cells that mark such a column, whatever its header. */
+    content?: "ids" | "flags" | "amounts";
+  };
 }
 
 /** The rows of a table that pass `where`, with one entry in `text` or `numbers` for each role found. */
@@ -124,14 +140,23 @@ export const gridFileSchema: z.ZodType<GridFile> = z.strictObject({
 const matrixFileShape = {
   ...tableFileShape(["row", "column", "value"]),
   transpose: z.boolean().optional().describe("Swaps rows and columns"),
+  negate: z.boolean().optional().describe("Changes every sign, where competition is written negative"),
 };
 
 /** A `{ file }` that names a matrix. A model may `extend` it with options of its own. */
 export const matrixFileSchema: z.ZodObject<typeof matrixFileShape, z.core.$strict> =
   z.strictObject(matrixFileShape);
 
-export const networkFileSchema: z.ZodType<NetworkFile> = z.strictObject({
-  ...tableFileShape(["source", "target", "weight"]),
+export const networkOptionsShape = {
   directed: z.boolean().optional().describe("Whether a link leads one way only"),
   layout: z.enum(["edges", "adjacency"]).optional().describe("How a delimited file is laid out"),
+};
+
+export const networkFileSchema: z.ZodType<NetworkFile> = z.strictObject({
+  ...tableFileShape(["source", "target", "weight"]),
+  ...networkOptionsShape,
+  distances: z
+    .literal(false, 'add "kind: distance", and a radius or a decay')
+    .optional()
+    .describe("Confirms that weights which look like distances are weights"),
 });

@@ -7,9 +7,9 @@ import {
   type SetUpContext,
   type Species,
 } from "@coexist/core";
+import { readDistanceNetwork } from "@coexist/core/internal";
 import type { Recipe } from "../generators/recipe.js";
 import type { traits } from "../parameters.js";
-import { readDistanceNetwork } from "./coordinates-file.js";
 import type { GivenNetwork } from "./join-by-name.js";
 
 const writtenOut = new BoundedCache<Network>(8);
@@ -40,6 +40,7 @@ export async function readNetwork(
     return { network: await context.files.network(network), label, path };
   }
   if (network.kind !== "distance") return network;
-  const label = `the network of ${network.file} at radius ${network.radius}`;
+  const reach = network.radius === undefined ? `decay ${network.decay}` : `radius ${network.radius}`;
+  const label = `the network of ${network.file} at ${reach}`;
   return { network: await readDistanceNetwork(network, path, context), label, path };
 }

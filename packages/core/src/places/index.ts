@@ -1,0 +1,16 @@
+export {
+  type DistanceNetworkFile,
+  distanceNetworkSchema,
+  readDistanceNetwork,
+} from "./distance-network.js";
+export { linkWithin, requireReach } from "./link-within.js";
+export { NeighbourSearch } from "./neighbour-search.js";
+export { patchIdField, rowFault, rowsById } from "./patch-ids.js";
+export { flatten, type Places } from "./places.js";
+export {
+  degreesSchema,
+  placeRoles,
+  type PlacesFile,
+  type PlacesTable,
+  readPlaces,
+} from "./read-places.js";
