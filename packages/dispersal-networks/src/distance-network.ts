@@ -29,7 +29,9 @@ const schema = z.strictObject({
 });
 
 /** An undirected graph that links every two patches within a radius. Nodes get `x` and `y` to draw by. */
-export function distanceNetwork(options: DistanceNetworkOptions | (Omit<DistanceNetworkOptions, "radius"> & { decay: number })): Graph {
+export function distanceNetwork(
+  options: DistanceNetworkOptions | (Omit<DistanceNetworkOptions, "radius"> & { decay: number }),
+): Graph {
   const { patches, ...reach } = parseInput(schema, options);
   requireReach(reach, []);
   const geographic = !("x" in patches[0]);

@@ -50,7 +50,7 @@ export class Notes {
   }
 
   private place(detail: string, line?: number): string {
-    return `${this.file}${line === undefined ? "" : `, line ${line}`}: ${detail}`;
+    return `${this.file}${line ? `, line ${line}` : ""}: ${detail}`;
   }
 }
 

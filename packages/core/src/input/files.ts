@@ -140,7 +140,10 @@ export const gridFileSchema: z.ZodType<GridFile> = z.strictObject({
 const matrixFileShape = {
   ...tableFileShape(["row", "column", "value"]),
   transpose: z.boolean().optional().describe("Swaps rows and columns"),
-  negate: z.boolean().optional().describe("Changes every sign, where competition is written negative"),
+  negate: z
+    .boolean()
+    .optional()
+    .describe("Changes every sign, where competition is written negative"),
 };
 
 /** A `{ file }` that names a matrix. A model may `extend` it with options of its own. */

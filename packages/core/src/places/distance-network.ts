@@ -11,7 +11,9 @@ const linkRoles = ["source", "target", "distance"] as const;
 const unit = "in the unit of x and y or of the distances, or in km with lat and lon";
 
 export const distanceNetworkSchema = z.strictObject({
-  kind: z.literal("distance").describe("distance links the patches of a file by how far apart they lie"),
+  kind: z
+    .literal("distance")
+    .describe("distance links the patches of a file by how far apart they lie"),
   ...tableFileShape([...placeRoles, ...linkRoles]),
   radius: z.number().min(0).optional().describe(`Greatest length of a link: ${unit}`),
   decay: z

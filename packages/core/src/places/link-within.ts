@@ -65,5 +65,7 @@ export function linkByLength(lengths: Network, { radius = Infinity, decay }: Rea
     return distance > radius ? 0 : Math.exp(-distance / (decay ?? Infinity));
   });
   const linked = withoutWeightless({ ...network, weight });
-  return decay === undefined ? { ...network, source: linked.source, target: linked.target } : linked;
+  return decay === undefined
+    ? { ...network, source: linked.source, target: linked.target }
+    : linked;
 }

@@ -40,7 +40,8 @@ export async function readNetwork(
     return { network: await context.files.network(network), label, path };
   }
   if (network.kind !== "distance") return network;
-  const reach = network.radius === undefined ? `decay ${network.decay}` : `radius ${network.radius}`;
+  const reach =
+    network.radius === undefined ? `decay ${network.decay}` : `radius ${network.radius}`;
   const label = `the network of ${network.file} at ${reach}`;
   return { network: await readDistanceNetwork(network, path, context), label, path };
 }

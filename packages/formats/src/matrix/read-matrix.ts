@@ -5,15 +5,16 @@ import { isWord } from "../sheet/cell.js";
 import { openSheet } from "../sheet/open-sheet.js";
 import { headerTest } from "../table/roles.js";
 import { describeRange, rangeOf } from "../value-range.js";
+import { withoutExtraColumns } from "./extra-columns.js";
+import { warnOfIdMargins } from "./id-margins.js";
 import { matrixFromLongTable, pairFields } from "./long-table.js";
+import { withSigns } from "./signs.js";
 import { squareLayout } from "./square-layout.js";
 import { squareNames } from "./square-names.js";
 import { squareValues } from "./square-values.js";
 
-function isLongTable({ sample, knownHeader }: Block, { columns, where }: MatrixFile): boolean {
-  const body = sample.slice(1);
-  const namesInSecondColumn = body.length > 0 && body.every(({ cells }) => isWord(cells[1] ?? ""));
-  return columns !== undefined || where !== undefined || knownHeader || namesInSecondColumn;
+function hasNamesInSecondColumn({ sample }: Block): boolean {
+  return sample.length > 1 && sample.slice(1).every(({ cells }) => isWord(cells[1] ?? ""));
 }
 
 function matrixFromSquare(block: Block): NamedMatrix {
@@ -24,6 +25,7 @@ function matrixFromSquare(block: Block): NamedMatrix {
     );
   }
   block.notes.requireWithin(layout.size, limits.species, "species");
+  warnOfIdMargins(block, layout);
   const { names, automatic, rowOfColumn } = squareNames(block, layout);
   const rows = [...squareValues(block, layout, rowOfColumn)];
   if (automatic) block.notes.add("its names only number the rows, so their order counts");
@@ -37,14 +39,17 @@ export async function matrixFrom(
 ): Promise<NamedMatrix> {
   const sheet = await openSheet(bytes, options, notes);
   const block = findBlock(sheet, headerTest(pairFields, options.columns));
-  const matrix = isLongTable(block, options)
-    ? matrixFromLongTable(block, options)
-    : matrixFromSquare(block);
-  const { rows } = matrix;
+  const saysLong = options.columns ?? options.where ?? block.knownHeader;
+  const square = saysLong ? block : withoutExtraColumns(block);
+  const matrix =
+    saysLong || hasNamesInSecondColumn(square)
+      ? matrixFromLongTable(block, options)
+      : matrixFromSquare(square);
+  const rows = withSigns(matrix.rows, options.negate, notes);
   const range = rangeOf(...rows);
   notes.add(`values ${describeRange(range)}`);
   if (range.missing > 0) notes.add(`${counted(range.missing, "cell")} empty`);
-  if (!options.transpose) return matrix;
+  if (!options.transpose) return { ...matrix, rows };
   notes.add("transposed");
   return { ...matrix, rows: rows.map((_, column) => rows.map((row) => row[column])) };
 }

@@ -19,7 +19,7 @@ function areAutomatic(names: string[]): boolean {
 }
 
 /** A name as R's read.csv leaves it in a header: "Poa annua" is Poa.annua, and "12" is X12. */
-function asRColumn(name: string): string {
+export function asRColumn(name: string): string {
   return name.replace(/^(?![\p{L}.])/u, "X").replaceAll(/[^\p{L}\d._]/gu, ".");
 }
 

@@ -1,12 +1,13 @@
 import { counted } from "../reading.js";
-import { type Block, bodyRows } from "../sheet/block.js";
+import { bodyRows } from "../sheet/block.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { extentOf } from "../sheet/sheet.js";
+import type { SquareBlock } from "./extra-columns.js";
 import type { SquareLayout } from "./square-layout.js";
 
 /** The rows of a square matrix one by one, each with its columns in the order of the rows. */
 export function* squareValues(
-  block: Block,
+  block: SquareBlock,
   { size, rowNames, columnNames }: SquareLayout,
   rowOfColumn: readonly number[],
 ): Generator<number[]> {
@@ -15,7 +16,9 @@ export function* squareValues(
   notes.add(`${size} × ${size} matrix ${sides ? `with named ${sides}` : "without names"}`);
   const read = numberReader(block);
   const offset = rowNames ? 1 : 0;
-  const labels = rowOfColumn.map((_, column) => `column ${column + offset + block.margin + 1}`);
+  const labels = rowOfColumn.map(
+    (_, at) => `column ${(block.origins?.[at + offset] ?? at + offset) + block.margin + 1}`,
+  );
   for (const row of bodyRows(block, !!columnNames)) {
     const count = Math.max(extentOf(row), Math.min(row.cells.length, size + offset)) - offset;
     if (count !== size) {

@@ -7,7 +7,8 @@ import { extentOf } from "../sheet/sheet.js";
 import { type Columns, findColumns } from "../table/header.js";
 import { columnLabel, findRoles, requireRoles } from "../table/roles.js";
 import { tableRows } from "../table/table-rows.js";
-import { fillRolesByPlace, linkFields } from "./link-columns.js";
+import { isEndless } from "./like-distances.js";
+import { fillRolesByPlace, linkFields, warnOfLinkColumns } from "./link-columns.js";
 import { LinkList } from "./link-list.js";
 
 /** Gephi's tables say in a column "Type" whether each link is directed. */
@@ -35,19 +36,25 @@ export function networkFromEdgeList(block: Block, options: NetworkFile): Network
   if (!columns.hasHeader && columns.names.length < 3 && widest <= 3) {
     while (columns.names.length < widest) columns.names.push("");
   }
-  const roles = findRoles(columns, linkFields, options.columns);
+  const fields = linkFields(options);
+  const roles = findRoles(columns, fields, options.columns);
   fillRolesByPlace(columns, roles, options);
-  requireRoles(columns, linkFields, roles);
-  const [sourceAt = 0, targetAt = 0, weightAt] = Object.keys(linkFields).map((role) =>
-    roles.get(role),
-  );
+  requireRoles(columns, fields, roles);
+  const [sourceAt = 0, targetAt = 0, weightAt] = Object.keys(fields).map((role) => roles.get(role));
   if (sourceAt === targetAt)
     throw notes.fault('source and target are one column; correct "columns"');
+  if (options.distances && weightAt === undefined) {
+    throw notes.fault(
+      'has no column that is plainly the distance; choose with "columns: { distance: NAME }"',
+      block.sample[0].line,
+    );
+  }
+  warnOfLinkColumns(columns, roles, options);
 
-  const links = new LinkList(notes);
+  const links = new LinkList(notes, options);
   const read = numberReader(block);
   const label = weightAt === undefined ? "" : columnLabel(columns, weightAt);
-  let [firstLone, firstUnweighted, weighted] = [0, 0, false];
+  let firstLone = 0;
   for (const { cells, line } of tableRows(columns, options.where, 2)) {
     const [from, to] = [nameOf(cells[sourceAt]), nameOf(cells[targetAt])];
     const cell = weightAt === undefined ? "" : (cells[weightAt] ?? "");
@@ -59,16 +66,14 @@ export function networkFromEdgeList(block: Block, options: NetworkFile): Network
       firstLone ||= line;
       continue;
     }
-    const weight = cell === "" ? 1 : read(cell, line, label);
-    if (Number.isNaN(weight)) {
+    const target = links.patch(to, line);
+    if (options.distances && isEndless(cell)) continue;
+    const weight = cell === "" ? undefined : read(cell, line, label);
+    if (Number.isNaN(weight) && !options.distances) {
       throw notes.fault(`the weight is ${quoted(cell)}; give a number or remove the link`, line);
     }
-    if (cell === "") firstUnweighted ||= line;
-    else weighted = true;
-    links.link(source, links.patch(to, line), weight, line);
+    links.link(source, target, weight, line);
   }
   if (firstLone) notes.warn("a row without a target adds its patch, but no link", firstLone);
-  if (weighted && firstUnweighted)
-    notes.warn("links without a weight have weight 1", firstUnweighted);
-  return links.toNetwork(options.directed ?? statesDirected(columns, options));
+  return links.toNetwork(options.directed ?? statesDirected(columns, options), label);
 }

@@ -1,8 +1,9 @@
-import { type Network, type NetworkFile, suggestName } from "@coexist/core";
+import type { Network, NetworkFile } from "@coexist/core";
 import { type Notes, quoted } from "../reading.js";
 import { nameOf } from "../sheet/cell.js";
 import { type GraphElement, parseGraph, type ParsedGraph } from "./parse-graph.js";
 import { LinkList } from "./link-list.js";
+import { chooseWeight } from "./weight-attribute.js";
 
 function numberIn(element: GraphElement, name: string, notes: Notes): number | undefined {
   const text = element.values.get(name);
@@ -21,6 +22,11 @@ function patchNames({ nodes }: ParsedGraph, notes: Notes): string[] {
     if (names.includes("") || new Set(names).size < names.length) continue;
     notes.add(`patch names from ${quoted(attribute)}`);
     return names;
+  }
+  if (numbered && nodes.some(({ values }) => values.get("name"))) {
+    notes.warn(
+      '"name" is missing or repeated among the nodes, so the patches are named by their ids; give each node a name of its own',
+    );
   }
   return ids.map((id) => nameOf(id) || id);
 }
@@ -53,17 +59,14 @@ function coordinatesOf(nodes: GraphElement[], notes: Notes): Pick<Network, "x" |
 }
 
 function weightAttribute({ edges }: ParsedGraph, options: NetworkFile, notes: Notes): string {
-  const known = new Set<string>();
-  for (const { values } of edges) for (const name of values.keys()) known.add(name);
-  const chosen = options.columns?.weight;
-  const name = String(chosen ?? "weight").toLowerCase();
-  if (known.has(name)) notes.add(`weight from ${quoted(name)}`);
-  else if (chosen !== undefined) {
-    const fix = known.size > 0 ? suggestName(name, [...known]) : 'remove "columns"';
-    throw notes.fault(`its links have no attribute ${quoted(String(chosen))}; ${fix}`);
-  } else if (known.size > 0) {
-    notes.add(
-      `no weights (columns: { weight } can choose from ${[...known].slice(0, 8).join(", ")})`,
+  const known = new Map<string, string>();
+  for (const { values } of edges) for (const [name, value] of values) known.set(name, value);
+  const name = chooseWeight(known, options, notes) ?? "";
+  const twice = edges.find(({ repeated }) => repeated?.includes(name));
+  if (twice) {
+    notes.warn(
+      `a link has two values for ${quoted(name)}, and the last counts; keep one`,
+      twice.line,
     );
   }
   return name;
@@ -74,7 +77,7 @@ export function networkFromXml(text: string, options: NetworkFile, notes: Notes)
   if (options.where) throw notes.fault('is not a table, so "where" cannot choose rows; remove it');
   const graph = parseGraph(text, notes);
   const { nodes, edges } = graph;
-  const links = new LinkList(notes);
+  const links = new LinkList(notes, options);
   const names = patchNames(graph, notes);
   const places = new Map<string, number>();
   nodes.forEach(({ id, line }, at) => {
@@ -95,15 +98,12 @@ export function networkFromXml(text: string, options: NetworkFile, notes: Notes)
         edge.line,
       );
     });
-    const weight = numberIn(edge, weightName, notes) ?? 1;
-    if (Number.isNaN(weight)) {
-      throw notes.fault("the weight is missing; give a number or remove the link", edge.line);
-    }
+    const weight = numberIn(edge, weightName, notes);
     links.link(from, to, weight, edge.line);
     if (directed && ownDirected && !edge.directed && from !== to)
       links.link(to, from, weight, edge.line);
   }
-  const network = links.toNetwork(directed);
+  const network = links.toNetwork(directed, weightName);
   const nodeNamed = new Map(names.map((name, at) => [name, nodes[at]]));
   const inOrder = network.patches.map((name) => nodeNamed.get(name) as GraphElement);
   return { ...network, ...coordinatesOf(inOrder, notes) };

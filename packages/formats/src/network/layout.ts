@@ -35,11 +35,14 @@ function smallSquareIsAdjacency(block: Block, layout: SquareLayout): boolean | u
   return numberedInTurn && !hasSelfLink && (size === 2 || !symmetric) ? false : undefined;
 }
 
+export function saysEdges(block: Block, { layout, columns, where }: NetworkFile): boolean {
+  return layout ? layout === "edges" : !!(columns ?? where) || block.knownHeader;
+}
+
 /** The layout of an adjacency matrix, or undefined for an edge list. */
 export function adjacencyLayout(block: Block, options: NetworkFile): SquareLayout | undefined {
   const { notes, sample } = block;
-  const saysEdges = options.columns || options.where || block.knownHeader;
-  if (options.layout === "edges" || (!options.layout && saysEdges)) return undefined;
+  if (saysEdges(block, options)) return undefined;
   const layout = squareLayout(block);
   // An edge list has up to three columns, and one more if its rows are numbered under a header.
   const isWide = sample.every((row) => extentOf(row) > (sample[0].cells.every(isNumeral) ? 3 : 4));

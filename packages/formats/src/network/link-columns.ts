@@ -1,20 +1,45 @@
-import { type Field, listNames, type NetworkFile } from "@coexist/core";
+import type { Field, NetworkFile } from "@coexist/core";
 import { quoted } from "../reading.js";
 import { isCounting, isNumeral, isWord } from "../sheet/cell.js";
+import { mentions } from "../table/header-words.js";
 import type { Columns } from "../table/header.js";
-import { type Roles, spareColumns } from "../table/roles.js";
+import { isDeclined, type Roles, spareColumns } from "../table/roles.js";
+import { warnOfUnusedColumns } from "../table/unused-columns.js";
+import { asDistances, namesDistance } from "./like-distances.js";
 
-export const linkFields: Record<string, Field> = {
+const ends: Record<string, Field> = {
   source: { type: "text", required: true, aliases: ["from", "origin"] },
   target: { type: "text", required: true, aliases: ["to", "sink", "destination"] },
-  weight: { type: "number", aliases: ["weights", "probability", "prob", "strength", "flow"] },
 };
 
-/** Columns that hold numbers but, taken as weights, would favour the wrong links. */
-const notAWeight = /dist|length|cost|resist|^(km|m|d|id|year|time|date|type)$/i;
+const weight: Field = {
+  type: "number",
+  aliases: ["weights", "probability", "prob", "strength", "flow"],
+  fallback: {
+    effect: "links have no weights",
+    words: ["value", "prob", "rate", "flux", "flow", "conn", "freq", "count", "w", "p"],
+    content: "amounts",
+  },
+};
 
-/** Without names that say otherwise, the columns are source, target and weight, in that order. */
-export function fillRolesByPlace(columns: Columns, roles: Roles, options: NetworkFile): void {
+const length: Field = { type: "number", aliases: ["distance", "dist", "length", "km", "cost"] };
+
+export function linkFields({ distances }: NetworkFile): Record<string, Field> {
+  return { ...ends, weight: distances ? length : weight };
+}
+
+/** Numbers that only say which link it is, or where or when it was seen. */
+export function isLabel(name: string): boolean {
+  const words = ["id", "fid", "index", "year", "month", "time", "date", "type", "directed"];
+  return (
+    mentions(name, words) ||
+    (mentions(name, ["x", "y", "lat", "lon", "latitude", "longitude"]) && !/^X\d$/.test(name))
+  );
+}
+
+const isDistance = (name: string): boolean => namesDistance(name) || /^[md]$/i.test(name);
+
+function fillEnds(columns: Columns, roles: Roles): number[] {
   const { block, hasHeader, names } = columns;
   const body = block.sample.slice(Number(hasHeader));
   const spare = spareColumns(columns, roles);
@@ -27,29 +52,56 @@ export function fillRolesByPlace(columns: Columns, roles: Roles, options: Networ
   if (spare.length >= lacking.length && (spare.length <= 3 || lacking.length === 0)) {
     for (const role of lacking) roles.set(role, spare.shift() as number);
   }
-  if (roles.has("weight") || roles.size < 2) return;
-  const numeric = spare.filter((column) =>
-    body.some(({ cells }) => isNumeral(cells[column] ?? "")),
-  );
+  return spare;
+}
+
+/** Without names that say otherwise, the columns are source, target and weight, in that order. */
+export function fillRolesByPlace(columns: Columns, roles: Roles, options: NetworkFile): void {
+  const { block, hasHeader, names } = columns;
+  const spare = fillEnds(columns, roles);
+  if (roles.has("weight") || roles.size < 2 || isDeclined(options.columns?.weight)) return;
+  const body = block.sample.slice(Number(hasHeader));
+  const numeric = spare.filter((at) => body.some(({ cells }) => isNumeral(cells[at] ?? "")));
+  if (options.distances) {
+    const named = numeric.filter((column) => isDistance(names[column]));
+    const found = named.length > 0 ? named : numeric.filter((column) => !isLabel(names[column]));
+    if (found.length === 1) roles.set("weight", found[0]);
+    return;
+  }
   if (numeric.length === 0) {
     if (hasHeader || options.columns || spare.length === 0) return;
     throw block.notes.fault(
       'has a third column that holds no weights; give one link to a row, with quotes around names that hold spaces, or add "columns: { source: 1, target: 2 }"',
     );
   }
-  const [name] = numeric.map((column) => names[column]);
+  const name = names[numeric[0]];
   const endsChosen = hasHeader && options.columns?.source && options.columns.target;
   const followsEnds = numeric[0] > Math.max(...roles.values());
-  if (numeric.length === 1 && followsEnds && !endsChosen && !notAWeight.test(name)) {
-    roles.set("weight", numeric[0]);
-    if (/^(|[VX]?\d|value|freq|w|p)$/i.test(name)) return;
+  const isOther = /dist|length|cost|resist|^(km|m|d|id|year|time|date|type)$/i.test(name);
+  if (numeric.length > 1 || !followsEnds || endsChosen || isOther) return;
+  roles.set("weight", numeric[0]);
+  if (/^(|[VX]?\d|value|freq|w|p)$/i.test(name)) return;
+  block.notes.warn(
+    `column ${quoted(name)} was taken as the weight; add columns: { weight: ${JSON.stringify(name)} } to keep it, or columns: { weight: none } to leave it out`,
+  );
+}
+
+/** Warns of columns that would change the links: weights, distances and a direction. */
+export function warnOfLinkColumns(columns: Columns, roles: Roles, options: NetworkFile): void {
+  const { names, block } = columns;
+  const isOther = (name: string): boolean => isLabel(name) || isDistance(name);
+  warnOfUnusedColumns(columns, linkFields(options), roles, options, isOther);
+  const spare = spareColumns(columns, roles).map((column) => names[column]);
+  const direction = spare.find((name) => mentions(name, ["direct", "oneway", "undirected"]));
+  if (direction && options.directed === undefined) {
     block.notes.warn(
-      `column ${quoted(name)} was taken as the weight; name source and target under "columns" to leave it out, or weight to keep it`,
-    );
-  } else if (!endsChosen) {
-    const unused = listNames(numeric.map((column) => names[column] || String(column + 1)));
-    block.notes.warn(
-      `links have no weights; to take them from column ${unused}, add "columns: { weight: ... }"`,
+      `column ${quoted(direction)} is not used; add "directed: true" if links lead from source to target only, or "directed: false" if they lead both ways`,
     );
   }
+  const distance = spare.find(isDistance);
+  const isSettled = roles.has("weight") || isDeclined(options.columns?.weight);
+  if (!distance || isSettled || options.distances !== undefined) return;
+  block.notes.warn(
+    `column ${quoted(distance)} is not used, so links have no weights; to link by these distances, ${asDistances}; if not, columns: { weight: none }`,
+  );
 }

@@ -7,6 +7,8 @@ export interface GraphElement {
   line: number;
   /** Attributes by their name in lower case. */
   values: Map<string, string>;
+  /** Attributes that it gives more than one value. */
+  repeated?: string[];
 }
 
 export interface GraphEdge extends GraphElement {
@@ -38,6 +40,7 @@ export function parseGraph(text: string, notes: Notes): ParsedGraph {
   const graph: ParsedGraph = { directed: false, nodes: [], edges: [] };
   const declarations = new Map<string, Declaration>();
   const open: string[] = [];
+  const given = new Set<string>();
   let [owner, content, graphs] = ["node", "", 0];
   let element: GraphElement | undefined;
   let declaration: Declaration | undefined;
@@ -55,9 +58,20 @@ export function parseGraph(text: string, notes: Notes): ParsedGraph {
       if (fallback !== undefined && (owner === kind || owner === "all")) values.set(name, fallback);
     }
     const own = kind === "node" ? "label" : "weight";
-    if (attributes[own] !== undefined) values.set(own, attributes[own].trim());
+    given.clear();
+    if (attributes[own] !== undefined) {
+      values.set(own, attributes[own].trim());
+      given.add(own);
+    }
     owner = kind;
     return { id, line: parser.line, values };
+  }
+
+  function give(name: string, value: string): void {
+    if (!element) return;
+    if (given.has(name) && element.values.get(name) !== value) (element.repeated ??= []).push(name);
+    given.add(name);
+    element.values.set(name, value);
   }
 
   function declared(id: string = ""): Declaration {
@@ -95,7 +109,7 @@ export function parseGraph(text: string, notes: Notes): ParsedGraph {
       declaration = declared(attributes.key);
     } else if (tag === "attvalue") {
       const { name } = declared(attributes.for ?? attributes.id);
-      element?.values.set(name, attributes.value?.trim() ?? "");
+      give(name, attributes.value?.trim() ?? "");
     } else if (tag === "position" || tag === "Geometry") {
       // yEd's Geometry is in screen coordinates, whose y points down.
       const y = tag === "position" ? attributes.y : String(-Number(attributes.y));
@@ -125,7 +139,7 @@ export function parseGraph(text: string, notes: Notes): ParsedGraph {
   parser.on("closetag", () => {
     const tag = open.pop();
     if (tag === "default" && declaration) declaration.fallback = content.trim();
-    if (tag === "data" && declaration) element?.values.set(declaration.name, content.trim());
+    if (tag === "data" && declaration) give(declaration.name, content.trim());
     if (tag === "node" || tag === "edge") element = undefined;
   });
   // A blank line before the XML declaration is a fault that every other reader forgives.

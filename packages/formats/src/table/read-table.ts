@@ -1,22 +1,20 @@
-import {
-  type Field,
-  limits,
-  listNames,
-  nearestName,
-  type Table,
-  type TableFile,
-} from "@coexist/core";
-import { type Notes, quoted } from "../reading.js";
+import { type Field, limits, type Table, type TableFile } from "@coexist/core";
+import { startOf } from "../grid/esri-ascii.js";
+import type { Notes } from "../reading.js";
 import { findBlock } from "../sheet/block.js";
 import { isCounting, isWhole, isWord, nameOf } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { openSheet } from "../sheet/open-sheet.js";
 import { extentOf } from "../sheet/sheet.js";
+import { readText } from "../text/decode-text.js";
 import { warnOfAlikeNames } from "./alike-names.js";
+import { withFlags } from "./flags.js";
+import { geoJsonColumns, isJson } from "./geojson.js";
 import { type Columns, findColumns } from "./header.js";
-import { columnLabel, findRoles, headerTest, requireRoles } from "./roles.js";
+import { columnLabel, findRoles, headerTest, isDeclined, requireRoles } from "./roles.js";
 import { type Roles, spareColumns } from "./roles.js";
 import { tableRows } from "./table-rows.js";
+import { adoptIds, warnOfUnusedColumns } from "./unused-columns.js";
 
 /** Gives row names to the one role that is text, and a lone column to the one that is required. */
 function fillEvidentRoles(columns: Columns, fields: Record<string, Field>, roles: Roles): void {
@@ -51,18 +49,22 @@ function refuseShiftedNames(columns: Columns, fields: Record<string, Field>, rol
   );
 }
 
-/** An optional column that is misspelt would leave its default in force without a word. */
-function reportUnusedColumns(columns: Columns, fields: Record<string, Field>, roles: Roles): void {
-  const spare = spareColumns(columns, roles).map((column) => columns.names[column]);
-  const named = spare.filter(Boolean);
-  if (named.length > 0) columns.block.notes.add(`not used: ${listNames(named)}`);
-  for (const role of Object.keys(fields)) {
-    const near = role.length > 4 && !roles.has(role) && nearestName(role, spare);
-    if (!near) continue;
-    columns.block.notes.warn(
-      `column ${quoted(near)} is not used; if it holds ${role}, add columns: { ${role}: ${quoted(near)} }`,
-    );
+async function openColumns(
+  bytes: Uint8Array,
+  options: TableFile,
+  fields: Record<string, Field>,
+  notes: Notes,
+): Promise<Columns> {
+  if (isJson(startOf(bytes))) {
+    return geoJsonColumns(await readText(bytes, notes, options.encoding), options, notes);
   }
+  const required = Object.values(fields).filter((field) => field.required).length;
+  const choices = Object.values(options.columns ?? {}).filter((choice) => !isDeclined(choice));
+  const mayBeOneColumn = required === 1 && choices.length <= 1 && !(Number(choices[0]) > 1);
+  const sheet = await openSheet(bytes, options, notes, mayBeOneColumn);
+  const block = findBlock(sheet, headerTest(fields, options.columns));
+  const byPlace = choices.some((choice) => typeof choice === "number");
+  return findColumns(block, !byPlace && extentOf(block.sample[0]) > 1);
 }
 
 export async function tableFrom(
@@ -71,21 +73,17 @@ export async function tableFrom(
   fields: Record<string, Field>,
   notes: Notes,
 ): Promise<Table> {
-  const required = Object.values(fields).filter((field) => field.required).length;
-  const choices = Object.values(options.columns ?? {});
-  const mayBeOneColumn = required === 1 && choices.length <= 1 && !(Number(choices[0]) > 1);
-  const sheet = await openSheet(bytes, options, notes, mayBeOneColumn);
-  const block = findBlock(sheet, headerTest(fields, options.columns));
-  const byPlace = choices.some((choice) => typeof choice === "number");
-  const columns = findColumns(block, !byPlace && extentOf(block.sample[0]) > 1);
+  const columns = await openColumns(bytes, options, fields, notes);
   const roles = findRoles(columns, fields, options.columns);
   refuseShiftedNames(columns, fields, roles);
-  fillEvidentRoles(columns, fields, roles);
+  adoptIds(columns, fields, roles, options);
+  const open = Object.entries(fields).filter(([role]) => !isDeclined(options.columns?.[role]));
+  fillEvidentRoles(columns, Object.fromEntries(open), roles);
   requireRoles(columns, fields, roles);
-  reportUnusedColumns(columns, fields, roles);
+  warnOfUnusedColumns(columns, fields, roles, options);
 
   const table: Table = { lines: [], text: {}, numbers: {} };
-  const read = numberReader(block);
+  const read = numberReader(columns.block);
   const collectors = [...roles].map(([role, column]) => {
     const label = columnLabel(columns, column);
     if (fields[role].type === "text") {
@@ -93,7 +91,8 @@ export async function tableFrom(
       return (cells: string[]) => names.push(nameOf(cells[column]));
     }
     const numbers: number[] = (table.numbers[role] = []);
-    return (cells: string[], line: number) => numbers.push(read(cells[column], line, label));
+    const readCell = fields[role].flag ? withFlags(read) : read;
+    return (cells: string[], line: number) => numbers.push(readCell(cells[column], line, label));
   });
   for (const { cells, line } of tableRows(columns, options.where)) {
     notes.requireWithin(table.lines.push(line), limits.links, "rows", line);

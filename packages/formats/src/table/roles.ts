@@ -53,7 +53,12 @@ export function chosenColumn(choice: string | number, columns: Columns): number 
   throw block.notes.fault(`has no column ${quoted(String(choice))}; ${fix}`, line);
 }
 
-/** Roles that `chosen` names, then those under their own name, then those under an alias. */
+/** `columns: { weight: none }` says that no column plays the role. */
+export function isDeclined(choice: string | number | undefined): boolean {
+  return choice === "none";
+}
+
+/** Roles that `chosen` names, then those under their own name, then those under an alias or symbol. */
 export function findRoles(
   columns: Columns,
   fields: Record<string, Field>,
@@ -62,17 +67,19 @@ export function findRoles(
   const roles: Roles = new Map();
   for (const role of Object.keys(fields)) {
     const choice = chosen[role];
-    if (choice !== undefined) roles.set(role, chosenColumn(choice, columns));
+    if (choice === undefined || (isDeclined(choice) && !columns.names.includes("none"))) continue;
+    roles.set(role, chosenColumn(choice, columns));
   }
   const claim = (role: string, name: string): void => {
-    if (roles.has(role)) return;
+    if (roles.has(role) || isDeclined(chosen[role])) return;
     const taken = [...roles.values()];
     const found = columnsNamed(name, columns.names).filter((column) => !taken.includes(column));
     if (found.length > 0) roles.set(role, onlyOne(found, name, columns));
   };
   for (const role of Object.keys(fields)) claim(role, role);
-  for (const [role, { aliases = [] }] of Object.entries(fields)) {
+  for (const [role, { aliases = [], symbols = [] }] of Object.entries(fields)) {
     for (const alias of aliases) claim(role, alias);
+    for (const symbol of symbols) if (columns.names.includes(symbol)) claim(role, symbol);
   }
   return roles;
 }
