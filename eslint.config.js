@@ -4,6 +4,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noImportCircles from "./scripts/no-import-circles.mjs";
 
 const packages = readdirSync(new URL("packages", import.meta.url));
 
@@ -33,7 +34,9 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
+    plugins: { coexist: { rules: { "no-import-circles": noImportCircles } } },
     rules: {
+      "coexist/no-import-circles": "error",
       eqeqeq: "error",
       "no-restricted-properties": [
         "error",

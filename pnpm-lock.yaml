@@ -166,18 +166,12 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
-      '@types/d3-force':
-        specifier: ^3.0.10
-        version: 3.0.10
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
-      d3-force:
-        specifier: ^3.0.1
-        version: 3.0.1
       eslint-plugin-vue:
         specifier: ^10.13.0
         version: 10.13.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(vue-eslint-parser@10.5.1(eslint@10.17.0))

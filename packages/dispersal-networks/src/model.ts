@@ -1,7 +1,7 @@
 import { defineModel, type Model, resolveSpecies } from "@coexist/core";
 import { runCommunity } from "./dynamics/run-community.js";
 import { examples } from "./examples.js";
-import { invasionRates } from "./analysis/invader-growth.js";
+import { communitiesOf, invasionRates } from "./analysis/invader-growth.js";
 import { readNetwork } from "./networks/read-network.js";
 import { parameters, traits } from "./parameters.js";
 import { planCommunity, type PlannedSpecies } from "./plan-community.js";
@@ -36,6 +36,7 @@ export const dispersalNetworks: Model = defineModel({
       species: names,
       duration: params.steps,
       run: (run) => runCommunity(drawCommunity(run), params.steps, run),
+      communities: (run) => communitiesOf(drawCommunity(run), names, run),
       analyse: (run, wanted) =>
         wanted.includes("invasion")
           ? { invasion: invasionRates(drawCommunity(run), names, run) }

@@ -13,7 +13,7 @@ export { mutualismInvasion } from "./mutualism/invasion.js";
 export { mutualism } from "./mutualism/model.js";
 export type { MutualismOptions, MutualismRates } from "./mutualism/options.js";
 export { type MutualismResult, simulateMutualism } from "./mutualism/simulate.js";
-export { type Stability, stabilityOf } from "./numerics/equilibria.js";
+export { type Stability, stabilityOf } from "./space/equilibria.js";
 export {
   sourceSinkEquilibria,
   type SourceSinkEquilibrium,

@@ -1,19 +1,15 @@
-import { type Invasion, type RunContext } from "@coexist/core";
-import { invasionRates } from "./analysis/invader-growth.js";
+import type { Communities, Invasion, RunContext } from "@coexist/core";
+import { leaveOneOut } from "@coexist/core/internal";
+import { communitiesOf } from "./analysis/invader-growth.js";
 import { readOptions, type TournamentOptions } from "./options.js";
 import type { Plan } from "./plan-community.js";
 
-export function invasionOf(
-  { initial, drawCommunity, integration }: Plan,
-  context: RunContext,
-): Invasion[] {
-  const invasion = invasionRates(drawCommunity(context), initial, integration(context));
-  if (invasion.some(({ growthRate }) => Number.isNaN(growthRate))) {
-    context.warn(
-      "some invasion growth rates are NA, because the residents did not settle: they were still replacing each other, or their swings kept growing",
-    );
-  }
-  return invasion;
+export function communitiesIn(plan: Plan, context: RunContext): Communities {
+  return communitiesOf(plan.drawCommunity(context), plan.initial, plan.integration(context));
+}
+
+export function invasionOf(plan: Plan, context: RunContext): Invasion[] {
+  return leaveOneOut(communitiesIn(plan, context), plan.names, context.warn);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { defineModel, type Model, resolveSpecies } from "@coexist/core";
 import { examples } from "./examples.js";
-import { invasionOf } from "./invasion.js";
+import { communitiesIn, invasionOf } from "./invasion.js";
 import { parameters, traits } from "./parameters.js";
 import { planCommunity } from "./plan-community.js";
 import { runPlan } from "./simulate.js";
@@ -47,6 +47,7 @@ export const tournamentMetapop: Model = defineModel({
           dominance: () => tournament.map((row) => [...row]),
         };
       },
+      communities: (run) => communitiesIn(plan, run),
       analyse: (run, wanted) =>
         wanted.includes("invasion") ? { invasion: invasionOf(plan, run) } : {},
     };

@@ -1,8 +1,7 @@
+import { forceLayout } from "@coexist/charts/internal";
 import type { Network } from "@coexist/core";
-import * as force from "d3-force";
 
 const MOST_LINKS = 4000;
-const MOST_REMEMBERED = 8;
 
 /** Where to draw a network, in a square from 0 to 1 with y pointing down. */
 export interface Drawing {
@@ -14,22 +13,9 @@ export interface Drawing {
 
 type Points = Pick<Drawing, "x" | "y">;
 
-/** Most sliders leave the links as they are, and laying them out takes longer than the run. */
-const remembered = new Map<string, Points>();
-
 function settle(count: number, links: Drawing["links"]): Points {
-  const key = `${count} ${links.join(" ")}`;
-  const known = remembered.get(key);
-  if (known) return known;
-  const nodes = Array.from({ length: count }, (): force.SimulationNodeDatum => ({}));
-  const springs = force.forceLink(links.map(([source, target]) => ({ source, target })));
-  const simulation = force.forceSimulation(nodes).stop().alphaDecay(0.04);
-  simulation.force("springs", springs).force("repulsion", force.forceManyBody().theta(1.2));
-  simulation.force("centre", force.forceRadial(0).strength(0.05)).tick(120);
-  const points = { x: nodes.map(({ x = 0 }) => x), y: nodes.map(({ y = 0 }) => y) };
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, points);
-  return points;
+  const points = forceLayout(count, links);
+  return { x: points.map(({ x }) => x), y: points.map(({ y }) => y) };
 }
 
 function fitSquare({ x, y }: Points): Points {

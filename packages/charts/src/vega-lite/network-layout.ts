@@ -1,12 +1,5 @@
-import type { Network } from "@coexist/core";
-import {
-  forceLink,
-  forceManyBody,
-  forceSimulation,
-  forceX,
-  forceY,
-  type SimulationNodeDatum,
-} from "d3-force";
+import { BoundedCache, type Network } from "@coexist/core";
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 
 const MOST_LAID_OUT = 1500;
 const MOST_MAPPED = 20_000;
@@ -43,12 +36,31 @@ function neighbourhood({ patches, source, target }: Network, most: number): numb
 const thin = <T>(items: T[], most: number): T[] =>
   items.filter((_, k) => k % Math.ceil(items.length / most) === 0);
 
-const layouts = new WeakMap<Network, NetworkLayout>();
+type Point = { x: number; y: number };
+
+/** A chart is drawn several times, and most of the explorer's sliders leave the links as they are. */
+const layouts = new BoundedCache<Point[]>(8 * MOST_LAID_OUT);
+
+/** Places points that repel each other and are pulled together by their links. */
+export function forceLayout(count: number, links: readonly [number, number][]): Point[] {
+  return layouts.get(`${count} ${links.join(" ")}`, count, () => {
+    // Strong repulsion and slow cooling undo the crossings that a reader of a small network sees.
+    const [repulsion, cooling, ticks] =
+      count <= MOST_UNTANGLED ? [300, 0.01, 500] : [30, 0.05, 120];
+    return forceSimulation(Array.from({ length: count }, () => ({ x: NaN, y: NaN })))
+      .stop()
+      .alphaDecay(cooling)
+      .force("link", forceLink(links.map(([source, target]) => ({ source, target }))))
+      .force("charge", forceManyBody().strength(-repulsion).theta(1.2))
+      .force("x", forceX().strength(0.04))
+      .force("y", forceY().strength(0.04))
+      .tick(ticks)
+      .nodes();
+  });
+}
 
 /** Places patches at their coordinates, or by a force layout if they have none. */
 export function layOutNetwork(network: Network): NetworkLayout {
-  const known = layouts.get(network);
-  if (known) return known;
   const { patches, source, target, x, y } = network;
   const located =
     x && y ? [...patches.keys()].filter((patch) => Number.isFinite(x[patch] + y[patch])) : [];
@@ -65,30 +77,10 @@ export function layOutNetwork(network: Network): NetworkLayout {
       all.push([places[from], places[target[link]]]);
   });
   const links = thin(all, MOST_LINKS);
-  const points: SimulationNodeDatum[] = shown.map((patch) =>
-    located.length > 0 ? { x: x?.[patch], y: y?.[patch] } : {},
-  );
-  if (located.length === 0) {
-    // Strong repulsion and slow cooling undo the crossings that a reader of a small network sees.
-    const { repulsion, cooling, ticks } =
-      points.length <= MOST_UNTANGLED
-        ? { repulsion: 300, cooling: 0.01, ticks: 500 }
-        : { repulsion: 30, cooling: 0.05, ticks: 120 };
-    forceSimulation(points)
-      .stop()
-      .alphaDecay(cooling)
-      .force("link", forceLink(links.map(([from, to]) => ({ source: from, target: to }))))
-      .force("charge", forceManyBody().strength(-repulsion).theta(1.2))
-      .force("x", forceX().strength(0.04))
-      .force("y", forceY().strength(0.04))
-      .tick(ticks);
-  }
-  const nodes = shown.map((patch, node) => ({
-    patch,
-    x: Number(points[node].x),
-    y: Number(points[node].y),
-    degree: degrees[patch],
-  }));
-  layouts.set(network, { nodes, links });
+  const points =
+    x && y && located.length > 0
+      ? shown.map((patch) => ({ x: x[patch], y: y[patch] }))
+      : forceLayout(shown.length, links);
+  const nodes = points.map(({ x, y }, k) => ({ patch: shown[k], x, y, degree: degrees[shown[k]] }));
   return { nodes, links };
 }

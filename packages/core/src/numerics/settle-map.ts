@@ -1,5 +1,6 @@
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { eigenvaluesOf } from "./eigenvalues.js";
+import { centralDifferences } from "./jacobian.js";
 
 /** A losing resident is held at this density: it affects nobody, yet can come back on a cycle. */
 const TRACE = 1e-30;
@@ -25,14 +26,12 @@ function atRest(residents: number[], densities: Float64Array, factors: Float64Ar
 
 /** ∂ log(growth factor) / ∂ log(density) among `members`, by central differences. */
 function elasticities(map: YearlyMap, members: number[], densities: Float64Array): Matrix {
-  const nudge = 1e-5;
-  const columns = members.map((j) => {
-    const [up, down] = [nudge, -nudge].map((change) =>
-      map.growthFactors(densities.with(j, densities[j] * Math.exp(change))),
+  return centralDifferences(members.length, 1e-5, (k, shift) => {
+    const factors = map.growthFactors(
+      densities.with(members[k], densities[members[k]] * Math.exp(shift)),
     );
-    return members.map((i) => Math.log(up[i] / down[i]) / (2 * nudge));
+    return members.map((i) => Math.log(factors[i]));
   });
-  return new Matrix(columns).transpose();
 }
 
 /** Whether the yearly map damps every small disturbance, or at least does not amplify it. */

@@ -13,15 +13,13 @@ const patchesPerFounder = 250;
 /** Introduces an invader again and again, each time into a copy of the settled residents. */
 export class Introductions {
   readonly founders: number;
-  private readonly residents: Uint16Array;
 
-  /** `state` holds the residents alone. */
   constructor(
     private readonly state: Metacommunity,
+    private readonly residents: Uint16Array,
     private readonly invader: number,
     private readonly random: Random,
   ) {
-    this.residents = state.occupants.slice();
     this.founders = Math.ceil(this.residents.length / patchesPerFounder);
   }
 

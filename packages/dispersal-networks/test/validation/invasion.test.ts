@@ -3,7 +3,7 @@ import { estimateMean } from "@coexist/core/figures";
 import { expect, test } from "vitest";
 import { dispersalNetworks } from "../../src/index.js";
 import { drawNetwork, numberedPatches } from "../../src/generators/draw-network.js";
-import { invasionRate } from "../../src/analysis/invader-growth.js";
+import { invasionRates } from "../../src/analysis/invader-growth.js";
 
 async function invade(params: object, replicate = 1, warn?: (message: string) => void) {
   const simulation = await setUpModel(dispersalNetworks, params);
@@ -99,8 +99,10 @@ test("residents that go on declining give NaN and a warning", () => {
   );
   const species = [0.05, 2e-6].map((extinction) => ({ network, colonization: 0, extinction }));
   const context = runContext(1, 1, { warn: (message) => warnings.push(message) });
-  expect(invasionRate({ species, displacement: false }, 0, "A", context).growthRate).toBeNaN();
-  expect(warnings).toEqual(["the residents do not settle without A, so its growth rate is NA"]);
+  expect(
+    invasionRates({ species, displacement: false }, ["A", "B"], context)[0].growthRate,
+  ).toBeNaN();
+  expect(warnings[0]).toMatch(/without "A" the other species do not settle.* is NA/);
 });
 
 test("a species that always dies at once has a rate of minus infinity", async () => {

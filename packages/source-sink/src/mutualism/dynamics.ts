@@ -1,4 +1,4 @@
-import type { Dynamics, LinearMap } from "../numerics/dynamics.js";
+import type { Dynamics, LinearMap } from "@coexist/core/internal";
 import type { Landscape } from "../space/landscape.js";
 
 /** What happens within a locality, given p, q and the pollinators v that visit from elsewhere. */

@@ -1,12 +1,8 @@
 import { parseInput, requireWithin } from "@coexist/core";
+import { jacobianOf } from "@coexist/core/internal";
 import * as z from "zod";
-import {
-  combinations,
-  findEquilibria,
-  jacobianOf,
-  type Stability,
-} from "../numerics/equilibria.js";
-import { listsOf, type PerPatch, perPatchSchema } from "../space/per-patch.js";
+import { combinations, equilibriaFrom, type Stability } from "../space/equilibria.js";
+import { type PerPatch, perPatchSchema } from "../space/per-patch.js";
 import { sharesOf } from "./localities.js";
 import { type MutualismOptions, readOptions } from "./options.js";
 
@@ -58,8 +54,7 @@ export function mutualismEquilibria(options: MutualismOptions): MutualismEquilib
   );
   const total = ({ patchAbundance: [, pair] }: MutualismEquilibrium): number =>
     pair.reduce((sum, value) => sum + value, 0);
-  return findEquilibria(dynamics, starts)
-    .map(({ state, ...stability }) => ({ patchAbundance: listsOf(state, count), ...stability }))
+  return equilibriaFrom(dynamics, count, starts)
     .filter(({ patchAbundance: [plant, pair] }) =>
       plant.every((value, i) => value + pair[i] <= 1 + 1e-9),
     )

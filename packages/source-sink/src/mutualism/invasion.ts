@@ -1,6 +1,5 @@
 import type { Invasion } from "@coexist/core";
-import { settle } from "../numerics/settle.js";
-import { largestOf } from "../space/per-patch.js";
+import { highest, settleFlow } from "@coexist/core/internal";
 import { type LocalRules, MutualismDynamics } from "./dynamics.js";
 import type { Localities } from "./localities.js";
 import { type MutualismOptions, readOptions } from "./options.js";
@@ -36,7 +35,7 @@ export function rescueRate(
   };
   const dynamics = new MutualismDynamics(withoutLast, landscape);
   const start = initial.map((share, at) => (at % landscape.count === last ? 0 : share));
-  const settled = settle(dynamics, start, 10 / (dynamics.fastestRate(start) || 1));
+  const settled = settleFlow(dynamics, start, 10 / (dynamics.fastestRate(start) || 1));
   if (!settled) {
     warn(
       "with the last locality empty the others do not settle, so the invasion growth rate is NA",
@@ -49,7 +48,7 @@ export function rescueRate(
       "with the last locality empty the others settle extremely slowly, so the invasion growth rate is approximate",
     );
   }
-  if (last > 0 && largestOf(state.subarray(landscape.count)) < 1e-9) {
+  if (last > 0 && highest(state.subarray(landscape.count)) < 1e-9) {
     warn(
       "with the last locality empty the pollinator dies out in the others too, so the invasion growth rate is that of an isolated locality",
     );

@@ -1,6 +1,4 @@
-import type { Dynamics, LinearMap } from "../numerics/dynamics.js";
-import type { Factors } from "../numerics/sparse-lu.js";
-import type { Mixing } from "../space/mixing.js";
+import type { Dynamics, Factors, LinearMap, Mixing } from "@coexist/core/internal";
 import { joinSpecies } from "../space/per-patch.js";
 import type { PatchSystem } from "../space/run-patches.js";
 import type { Metacommunity } from "./metacommunity.js";

@@ -1,12 +1,8 @@
 import { randomStream, requireWithin } from "@coexist/core";
+import { jacobianOf } from "@coexist/core/internal";
 import { Matrix, solve } from "ml-matrix";
-import {
-  combinations,
-  findEquilibria,
-  jacobianOf,
-  type Stability,
-} from "../numerics/equilibria.js";
-import { joinSpecies, listsOf, type PerPatch } from "../space/per-patch.js";
+import { combinations, equilibriaFrom, type Stability } from "../space/equilibria.js";
+import { joinSpecies, type PerPatch } from "../space/per-patch.js";
 import { CompetitionDynamics } from "./dynamics.js";
 import { matrixIn, type Metacommunity } from "./metacommunity.js";
 import { type SourceSinkOptions, readAbundance, readOptions } from "./options.js";
@@ -79,8 +75,5 @@ export function sourceSinkEquilibria(options: SourceSinkOptions): SourceSinkEqui
   const { community } = readOptions(options);
   const dynamics = new CompetitionDynamics(community);
   requireWithin(dynamics.size, MOST_SEARCHED, "populations in a search for all equilibria");
-  return findEquilibria(dynamics, startingPoints(community)).map(({ state, ...stability }) => ({
-    patchAbundance: listsOf(state, community.landscape.count),
-    ...stability,
-  }));
+  return equilibriaFrom(dynamics, community.landscape.count, startingPoints(community));
 }

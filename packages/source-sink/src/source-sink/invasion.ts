@@ -1,7 +1,13 @@
-import type { Invasion } from "@coexist/core";
-import { dominantEigenvalue } from "../numerics/dominant-eigenvalue.js";
-import { settle, type Settled } from "../numerics/settle.js";
-import { bySpecies, joinSpecies, largestOf } from "../space/per-patch.js";
+import type { Communities, Invasion } from "@coexist/core";
+import {
+  dominantEigenvalue,
+  highest,
+  leaveOneOut,
+  type Settled,
+  settleFlow,
+  unsettledResidents,
+} from "@coexist/core/internal";
+import { bySpecies, joinSpecies } from "../space/per-patch.js";
 import { CompetitionDynamics } from "./dynamics.js";
 import { type Metacommunity, withOnly } from "./metacommunity.js";
 import { readOptions, type SourceSinkOptions } from "./options.js";
@@ -12,6 +18,7 @@ const NUDGE = 1e-6;
 const NEUTRAL = 1e-9;
 /** A species that starts absent is a resident too, from this share of its capacity. */
 const SOWN = 0.01;
+const CREEPING = "the other species settle extremely slowly (one is on the edge of persistence)";
 
 function localGrowthAt(community: Metacommunity, state: Float64Array): Float64Array[] {
   const rates = new CompetitionDynamics(community).localGrowth(state, state.slice());
@@ -24,16 +31,16 @@ export function settledState(community: Metacommunity): Settled | undefined {
   const start = joinSpecies(species.map(({ initial }) => initial));
   if (start.every((value) => value === 0)) return { state: start, creeping: false, reached: [] };
   start.forEach((value, at) => (start[at] = value * (1 + NUDGE * Math.cos(at))));
-  const fastest = Math.max(...species.map(({ growth }) => largestOf(growth))) || 1;
+  const fastest = Math.max(...species.map(({ growth }) => highest(growth))) || 1;
   const dynamics = new CompetitionDynamics(community);
-  const settled = settle(dynamics, start, 10 / fastest);
+  const settled = settleFlow(dynamics, start, 10 / fastest);
   if (!settled) return undefined;
   const { state, reached } = settled;
 
   // On a cycle that swings ever wider, a species passes for lost although it would come back.
   const rates = localGrowthAt(community, state);
   const comesBack = bySpecies(state, landscape.count).some((abundance, s) => {
-    if (largestOf(abundance) > 1e-9 * dynamics.scale.low) return false;
+    if (highest(abundance) > 1e-9 * dynamics.scale.low) return false;
     const growth = rates[s].map((rate, i) =>
       reached[s * landscape.count + i] ? rate : Math.min(0, rate),
     );
@@ -42,44 +49,53 @@ export function settledState(community: Metacommunity): Settled | undefined {
   return comesBack ? undefined : settled;
 }
 
-/** Each species' growth rate when rare among the settled others. NaN comes with a warning. */
+/** Residents at rest, where a rare species grows at the dominant eigenvalue of its block of the Jacobian. */
+export function communitiesOf(community: Metacommunity): Communities {
+  const { landscape } = community;
+  const species = community.species.map((one) =>
+    highest(one.initial) > 0
+      ? one
+      : { ...one, initial: one.capacity.map((capacity) => SOWN * capacity) },
+  );
+  return {
+    settle(chosen) {
+      const settled = settledState(withOnly({ ...community, species }, chosen));
+      if (!settled) return unsettledResidents(chosen, "they may cycle");
+      const state = new Float64Array(species.length * landscape.count);
+      const found = bySpecies(settled.state, landscape.count);
+      chosen.forEach((s, k) => state.set(found[k], s * landscape.count));
+      const local = localGrowthAt(community, state);
+      const members = chosen.filter(
+        (s, k) => highest(found[k]) >= NEUTRAL * highest(species[s].capacity),
+      );
+      return {
+        members,
+        growthWhenRare(invader) {
+          const { dispersal, growth } = species[invader];
+          const rate = dominantEigenvalue(local[invader], dispersal, landscape.mixing);
+          return {
+            growthRate: Math.abs(rate) < NEUTRAL * highest(growth) ? 0 : rate,
+            ...(chosen.length > 0 && members.length === 0 && { alone: true }),
+            ...(settled.creeping && { doubt: CREEPING }),
+            ...(Number.isNaN(rate) && {
+              doubt: "the other species settle, but its own spread does not converge",
+            }),
+          };
+        },
+      };
+    },
+  };
+}
+
 export function invasionRates(
   community: Metacommunity,
   warn: (message: string) => void,
 ): Invasion[] {
-  const { landscape } = community;
-  const species = community.species.map((one) =>
-    largestOf(one.initial) > 0
-      ? one
-      : { ...one, initial: one.capacity.map((capacity) => SOWN * capacity) },
+  return leaveOneOut(
+    communitiesOf(community),
+    community.species.map(({ name }) => name),
+    warn,
   );
-  return species.map(({ name, dispersal, growth, capacity }, invader) => {
-    const others = [...species.keys()].filter((s) => s !== invader);
-    const residents = settledState(withOnly({ ...community, species }, others));
-    if (!residents) {
-      warn(
-        `without "${name}" the other species do not settle (they may cycle), so its invasion growth rate is NA`,
-      );
-      return { growthRate: NaN };
-    }
-    if (residents.creeping) {
-      warn(
-        `without "${name}" the other species settle extremely slowly (one is on the edge of persistence), so its invasion growth rate is approximate`,
-      );
-    }
-    const state = bySpecies(residents.state, landscape.count);
-    state.splice(invader, 0, new Float64Array(landscape.count));
-    const local = localGrowthAt(community, joinSpecies(state))[invader];
-    const rate = dominantEigenvalue(local, dispersal, landscape.mixing);
-    if (Number.isNaN(rate)) {
-      warn(`the eigenvalue for "${name}" did not converge, so its invasion growth rate is NA`);
-    }
-    const alone = others.length > 0 && largestOf(residents.state) < NEUTRAL * largestOf(capacity);
-    return {
-      growthRate: Math.abs(rate) < NEUTRAL * largestOf(growth) ? 0 : rate,
-      ...(alone && { alone }),
-    };
-  });
 }
 
 /**

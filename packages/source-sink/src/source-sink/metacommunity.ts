@@ -7,8 +7,9 @@ import {
   requireWithin,
   type Species,
 } from "@coexist/core";
+import { highest } from "@coexist/core/internal";
 import type { Landscape } from "../space/landscape.js";
-import { countPatches, largestOf, perPatch } from "../space/per-patch.js";
+import { countPatches, perPatch } from "../space/per-patch.js";
 import type { traits } from "./parameters.js";
 
 /** One species, with a value for each patch. */
@@ -95,7 +96,7 @@ export function metacommunityOf(
     const [growth, capacity, initial] = (["growth", "capacity", "initial"] as const).map((trait) =>
       perPatch(given[trait], count, pathOf(trait)),
     );
-    if (dispersal > FASTEST_DISPERSAL * (largestOf(growth) || 1)) {
+    if (dispersal > FASTEST_DISPERSAL * (highest(growth) || 1)) {
       throw new InputError(
         `is ${dispersal}, over a billion times the growth rate, which rounding would hide; use less (a million times already mixes the patches fully)`,
         pathOf("dispersal"),

@@ -14,7 +14,7 @@ import { readLandscape } from "../space/landscape.js";
 import { runPatches } from "../space/run-patches.js";
 import { competitionSystem } from "./dynamics.js";
 import { examples } from "./examples.js";
-import { invasionRates } from "./invasion.js";
+import { communitiesOf, invasionRates } from "./invasion.js";
 import { type GivenCompetition, listsMatrices, metacommunityOf } from "./metacommunity.js";
 import { parameters, traits } from "./parameters.js";
 
@@ -55,6 +55,7 @@ export const sourceSink: Model = defineModel({
         const result = runPatches(competitionSystem(community), params, observer);
         return { ...result, runColumns: partitionDiversity(result.patchState().abundance) };
       },
+      communities: () => communitiesOf(community),
       analyse: ({ warn }, wanted) =>
         wanted.includes("invasion") ? { invasion: invasionRates(community, warn) } : {},
     };

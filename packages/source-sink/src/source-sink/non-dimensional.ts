@@ -1,5 +1,5 @@
 import { InputError } from "@coexist/core";
-import { meanOver } from "../space/per-patch.js";
+import { mean } from "@coexist/core/internal";
 import { type SourceSinkOptions, readOptions } from "./options.js";
 
 /** A metacommunity without units, and the units that lead back. */
@@ -24,14 +24,14 @@ export interface NonDimensionalForm {
 export function nonDimensionalize(options: SourceSinkOptions): NonDimensionalForm {
   const { community } = readOptions(options);
   const { species, landscape } = community;
-  const rate = meanOver(species[0].growth);
+  const rate = mean(species[0].growth);
   if (rate === 0) {
     throw new InputError(
       "is 0 for the first species, which sets the unit of time; list another first",
       ["growth"],
     );
   }
-  const units = species.map(({ capacity }) => meanOver(capacity));
+  const units = species.map(({ capacity }) => mean(capacity));
   const matrices = community.competition.map((rows) =>
     rows.map((row, s) => row.map((effect, t) => (effect * units[t]) / units[s])),
   );
@@ -52,6 +52,6 @@ export function nonDimensionalize(options: SourceSinkOptions): NonDimensionalFor
     },
     timeUnit: 1 / rate,
     abundanceUnits: units,
-    relativeDispersal: species.map(({ dispersal, growth }) => dispersal / meanOver(growth)),
+    relativeDispersal: species.map(({ dispersal, growth }) => dispersal / mean(growth)),
   };
 }

@@ -9,8 +9,8 @@ import {
   networkFileSchema,
   networkFromEdges,
 } from "@coexist/core";
+import { allLinked, alongLinks, type Mixing, type Sharing } from "@coexist/core/internal";
 import * as z from "zod";
-import { allLinked, alongLinks, type Mixing, type Sharing } from "./mixing.js";
 
 /** The patches and their links, as the plain functions take them. */
 export interface LandscapeOptions {

@@ -40,11 +40,3 @@ export function joinSpecies(lists: readonly Float64Array[]): Float64Array {
 export function listsOf(state: Float64Array, patches: number): number[][] {
   return bySpecies(state, patches).map((list) => Array.from(list));
 }
-
-export function meanOver(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
-export function largestOf(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, value), -Infinity);
-}

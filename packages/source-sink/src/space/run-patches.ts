@@ -8,11 +8,10 @@ import {
   type SimulationResult,
   type Snapshot,
 } from "@coexist/core";
+import { type Dynamics, follow, mean, watchEvery } from "@coexist/core/internal";
 import * as z from "zod";
-import type { Dynamics } from "../numerics/dynamics.js";
-import { follow } from "../numerics/follow.js";
 import type { Landscape } from "./landscape.js";
-import { bySpecies, meanOver } from "./per-patch.js";
+import { bySpecies } from "./per-patch.js";
 
 /** How long a run lasts, and who persists at its end. */
 export interface CourseOptions {
@@ -57,21 +56,25 @@ export function runPatches(
   { duration, threshold }: { duration: number; threshold: number },
   observer?: Observer,
 ): RunResult & { patchState(): PatchState } {
-  const means = (state: Float64Array): number[] => bySpecies(state, landscape.count).map(meanOver);
+  const means = (state: Float64Array): number[] => bySpecies(state, landscape.count).map(mean);
   const whoIsWhere = (state: Float64Array): PatchState => ({
     space: { kind: "network", networks: [landscape.network()] },
     abundance: bySpecies(state, landscape.count),
   });
-  const watcher = observer && {
-    every: observer.every,
-    see: (time: number, state: Float64Array) =>
-      observer.observe(time, means(state), () => whoIsWhere(state)),
-  };
-  const final = follow(dynamics, initial, duration, watcher);
+  const see = (time: number, state: Float64Array): void =>
+    observer?.observe(time, means(state), () => whoIsWhere(state));
+  if (observer) see(0, initial.slice());
+  const final = follow(
+    dynamics,
+    initial,
+    duration,
+    observer && watchEvery(observer.every, duration, see),
+  );
+  if (duration > 0) see(duration, final);
   const abundance = means(final);
   return {
     abundance,
-    persists: abundance.map((mean) => mean > threshold),
+    persists: abundance.map((each) => each > threshold),
     patches: landscape.count,
     patchState: () => whoIsWhere(final),
   };

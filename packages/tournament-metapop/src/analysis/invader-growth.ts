@@ -1,5 +1,6 @@
-import type { Invasion } from "@coexist/core";
+import type { Communities, Invasion } from "@coexist/core";
 import { type Estimate, estimateMean } from "@coexist/core/figures";
+import { unsettledResidents } from "@coexist/core/internal";
 import { type Community, subcommunity } from "../dynamics/community.js";
 import { Course, type Integration } from "../dynamics/course.js";
 
@@ -14,6 +15,7 @@ const UNSETTLED = 1e-2;
 const DEEP = 50;
 /** Species that start at 0 are residents too, and together start from at most this share. */
 const SOWN = 0.01;
+const RESTLESS = "they were still replacing each other, or their swings kept growing";
 
 /** The time in which the slowest species fills a site, within what the steps can afford. */
 function lifetimeOf({ colonization, mortality, noise }: Community): number {
@@ -51,10 +53,15 @@ function reboundOf({ stepper }: Course): number {
   return Math.max(0, ...rises.subarray(1));
 }
 
+/** The invader's growth, and whether each resident stays. */
+interface Average extends Invasion {
+  stays?: boolean[];
+}
+
 /** Follows a course whose first species is the invader until its mean growth is known. */
-function averageGrowth(course: Course, lifetime: number): Invasion {
+function averageGrowth(course: Course, lifetime: number): Average {
   const rounding = 1e-12 / lifetime;
-  let found: Invasion = { growthRate: NaN };
+  let found: Average = { growthRate: NaN };
   let earlier = { growth: Infinity, rebound: 0 };
   course.advance(BURN_IN * lifetime);
   for (let window = 0; window < WINDOWS; window++) {
@@ -62,7 +69,10 @@ function averageGrowth(course: Course, lifetime: number): Invasion {
     if (course.fixedPoint) {
       const [rate, ...others] = course.fixedPoint.growth;
       if (others.some((other) => other > rounding)) return { growthRate: NaN };
-      return { growthRate: Math.abs(rate) > rounding ? rate : 0 };
+      return {
+        growthRate: Math.abs(rate) > rounding ? rate : 0,
+        stays: others.map((x) => x === 0),
+      };
     }
     const logs = course.stepper.logOccupancy().subarray(1);
     const shift = Math.abs(invader.value - earlier.growth);
@@ -74,7 +84,8 @@ function averageGrowth(course: Course, lifetime: number): Invasion {
       rebound < Math.max(DEEP, 1.2 * earlier.rebound) &&
       standardError * lifetime < UNSETTLED &&
       !residents.some((growth, i) => isUnderWay(growth, logs[i], course.stepper.time / 2));
-    found = settled ? { growthRate: invader.value, standardError } : { growthRate: NaN };
+    const stays = residents.map((growth) => !isUnderWay(growth, 0, course.stepper.time / 2));
+    found = settled ? { growthRate: invader.value, standardError, stays } : { growthRate: NaN };
     if (settled && standardError * lifetime < PRECISE) break;
     earlier = { growth: invader.value, rebound };
   }
@@ -82,21 +93,20 @@ function averageGrowth(course: Course, lifetime: number): Invasion {
 }
 
 /**
- * Each species' per-capita growth when rare, averaged over time among the others. It is exact where
+ * A rare species' per-capita growth, averaged over time among the residents. It is exact where
  * they reach a fixed point, has a standard error elsewhere, and is NaN if they do not settle.
  */
-export function invasionRates(
+export function communitiesOf(
   community: Community,
   initial: readonly number[],
   options: Integration,
-): Invasion[] {
+): Communities {
   const lifetime = lifetimeOf(community);
   const horizon = BURN_IN * lifetime * 2 ** WINDOWS;
   // The invader starts so rare that even at its fastest it never comes to matter.
   const vanishing = -1000 - 4 * Math.max(...community.colonization) * horizon;
 
-  return initial.map((_, invader) => {
-    const residents = [...initial.keys()].filter((species) => species !== invader);
+  function invade(invader: number, residents: readonly number[]): Average {
     const members = [invader, ...residents];
     const setting = subcommunity(community, members);
     const course = new Course(
@@ -112,5 +122,25 @@ export function invasionRates(
     const lost = course.stepper.logOccupancy().every((x) => x < -DEEP);
     course.stepper.release();
     return { ...found, ...(lost && residents.length > 0 && { alone: true }) };
-  });
+  }
+
+  return {
+    settle(species) {
+      let followed: Average | undefined;
+      // An invader never affects the residents, so any species serves to learn their own fate.
+      const stays = (): boolean[] | undefined => (followed ??= invade(0, species)).stays;
+      return {
+        get members() {
+          return species.filter((_, k) => stays()?.[k] ?? true);
+        },
+        get unsettled() {
+          return stays() ? undefined : RESTLESS;
+        },
+        growthWhenRare(invader) {
+          const { stays, ...found } = (followed = invade(invader, species));
+          return stays ? found : unsettledResidents(species, RESTLESS).growthWhenRare(invader);
+        },
+      };
+    },
+  };
 }

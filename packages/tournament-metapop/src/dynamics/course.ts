@@ -1,4 +1,5 @@
 import type { Random } from "@coexist/core";
+import type { Watcher } from "@coexist/core/internal";
 import type { Community } from "./community.js";
 import { type FixedPoint, fixedPointAt } from "./fixed-point.js";
 import { KernelStepper } from "./kernel-stepper.js";
@@ -26,12 +27,6 @@ export interface Integration {
 interface CourseOptions extends Integration {
   /** The latest time that will be asked for. */
   horizon: number;
-}
-
-/** Is shown the log occupancies at the time `next`, and then moves `next` on. */
-export interface Watcher {
-  next: number;
-  see(logOccupancy: Float64Array): void;
 }
 
 /** Looks for a fixed point each time that the time has grown by this factor. */

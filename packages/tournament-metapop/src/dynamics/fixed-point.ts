@@ -1,24 +1,13 @@
-import { EigenvalueDecomposition, LuDecomposition, Matrix } from "ml-matrix";
+import { centralDifferences, eigenvaluesOf } from "@coexist/core/internal";
+import { LuDecomposition, Matrix } from "ml-matrix";
 import { type Community, positionsWhere, subcommunity } from "./community.js";
-import { type Growth, growthOf, occupancyOf } from "./growth.js";
+import { growthOf, occupancyOf } from "./growth.js";
 
 /** A stable equilibrium of the common species, at which each rare one has a constant growth rate. */
 export interface FixedPoint {
   logOccupancy: Float64Array;
   /** Exactly 0 for the common species. */
   growth: Float64Array;
-}
-
-/** ∂growth/∂log p. Growth is at most quadratic in p, so central differences are exact. */
-function jacobian(growth: Growth, p: number[]): Matrix {
-  const [up, down] = [new Float64Array(p.length), new Float64Array(p.length)];
-  const slopes = new Matrix(p.length, p.length);
-  for (let j = 0; j < p.length; j++) {
-    growth(p.with(j, p[j] + 0.5), up);
-    growth(p.with(j, p[j] - 0.5), down);
-    for (let i = 0; i < p.length; i++) slopes.set(i, j, (up[i] - down[i]) * p[j]);
-  }
-  return slopes;
 }
 
 /** By Newton's method. Undefined unless it is asymptotically stable and within `reach` of `start`. */
@@ -29,7 +18,11 @@ function stableEquilibrium(
 ): number[] | undefined {
   if (start.length === 0) return start;
   const growth = growthOf(residents);
-  const slopes = jacobian(growth, start.map(Math.exp));
+  const p = start.map(Math.exp);
+  // ∂growth/∂log p. Growth is at most quadratic in p, so central differences are exact.
+  const slopes = centralDifferences(p.length, 0.5, (j, shift) =>
+    growth(p.with(j, p[j] + shift), new Float64Array(p.length)),
+  ).mulRowVector(p);
   const solver = new LuDecomposition(slopes);
   if (solver.isSingular()) return undefined;
   let point = start;
@@ -40,7 +33,7 @@ function stableEquilibrium(
     if (!point.every((x, i) => Math.abs(x - start[i]) <= reach)) return undefined;
   }
   // A neutral cycle's eigenvalues have real parts of either sign, as large as the start's error.
-  const decay = -Math.max(...new EigenvalueDecomposition(slopes).realEigenvalues);
+  const decay = -eigenvaluesOf(slopes)[0].real;
   return decay > reach * Math.max(...residents.colonization) ? point : undefined;
 }
 

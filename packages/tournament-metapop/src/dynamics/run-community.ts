@@ -1,6 +1,7 @@
 import type { Observer } from "@coexist/core";
+import { watchEvery } from "@coexist/core/internal";
 import { type Community, positionsWhere, subcommunity } from "./community.js";
-import { Course, type Integration, type Watcher } from "./course.js";
+import { Course, type Integration } from "./course.js";
 
 export interface RunSettings extends Integration {
   duration: number;
@@ -38,19 +39,11 @@ export function runCommunity(
     { ...options, horizon: duration, noiseOf: (k) => options.noiseOf(present[k]) },
   );
 
-  let seen = 0;
-  const timeOf = (count: number): number => {
-    const time = count * (observer?.every ?? Infinity);
-    // A multiple that misses the end only by rounding is the end.
-    return time < duration * (1 - 1e-12) ? time : Infinity;
-  };
-  const watcher: Watcher = {
-    next: timeOf(++seen),
-    see(logs) {
-      observer?.observe(watcher.next, logsOfAll(logs).map(Math.exp));
-      watcher.next = timeOf(++seen);
-    },
-  };
+  const watcher =
+    observer &&
+    watchEvery(observer.every, duration, (time, logs) =>
+      observer.observe(time, logsOfAll(logs).map(Math.exp)),
+    );
   observer?.observe(0, initial);
   course.advance(duration / 2, watcher);
   course.stepper.trackFromHere();

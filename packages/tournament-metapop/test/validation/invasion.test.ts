@@ -136,7 +136,7 @@ test("residents on a heteroclinic cycle give NaN and a warning", async () => {
   const species = colonization.map((rate, i) => ({ colonization: rate, mortality: mortality[i] }));
   const { rates, warnings } = await analyse({ tournament: besideCycle([0.9, 0.6, 0.3]), species });
   expect(rates[3]).toBeNaN();
-  expect(warnings).toEqual([expect.stringContaining("did not settle")]);
+  expect(warnings).toEqual([expect.stringContaining("do not settle")]);
 });
 
 test("residents that are still slowly replacing each other give NaN", async () => {

@@ -16,7 +16,7 @@ const MOST_DOUBLINGS = 25;
  * The state at which the dynamics come to rest, or undefined if they keep moving. Time doubles from
  * `firstLook` until a doubling moves nothing and no population, however rare, is still rising.
  */
-export function settle(
+export function settleFlow(
   dynamics: Dynamics,
   initial: Float64Array,
   firstLook: number,

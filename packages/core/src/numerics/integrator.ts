@@ -1,4 +1,4 @@
-import { DormandPrince } from "@coexist/core";
+import { DormandPrince } from "./dormand-prince.js";
 import type { Dynamics, Stepper } from "./dynamics.js";
 import { Rosenbrock } from "./rosenbrock.js";
 import { MOST_DENSE } from "./shifted-solver.js";

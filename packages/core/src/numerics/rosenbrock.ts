@@ -1,6 +1,7 @@
-import type { Tolerances } from "@coexist/core";
+import type { Tolerances } from "./dormand-prince.js";
 import type { Dynamics, Stepper } from "./dynamics.js";
-import { type ShiftedSolver, shiftedSolver } from "./shifted-solver.js";
+import { denseSolver, iterativeSolver, MOST_DENSE, type ShiftedSolver } from "./shifted-solver.js";
+import { addScaled } from "./vectors.js";
 
 const GAMMA = 0.25;
 const FIFTH = [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895];
@@ -55,7 +56,8 @@ export class Rosenbrock implements Stepper {
       { length: 10 },
       () => new Float64Array(dynamics.size),
     );
-    this.solver = shiftedSolver(dynamics, this.weights);
+    this.solver =
+      dynamics.size <= MOST_DENSE ? denseSolver(dynamics) : iterativeSolver(dynamics, this.weights);
   }
 
   /** The effort so far, roughly in evaluations of the derivative. */
@@ -127,10 +129,7 @@ export class Rosenbrock implements Stepper {
   }
 
   private addIncrements(coefficients: number[], scale: number, into: Float64Array): void {
-    for (let k = 0; k < coefficients.length; k++) {
-      const weight = scale * coefficients[k];
-      const increment = this.increments[k];
-      for (let i = 0; i < into.length; i++) into[i] += weight * increment[i];
-    }
+    for (let k = 0; k < coefficients.length; k++)
+      addScaled(into, scale * coefficients[k], this.increments[k]);
   }
 }

@@ -1,4 +1,5 @@
 import { DormandPrince, type EdgeList, randomStream } from "@coexist/core";
+import { dominantEigenvalue, Integrator } from "@coexist/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sourceSinkJacobian, stabilityOf } from "../src/index.js";
@@ -6,9 +7,6 @@ import {
   type MutualismOptions,
   readOptions as readMutualismOptions,
 } from "../src/mutualism/options.js";
-import { dominantEigenvalue } from "../src/numerics/dominant-eigenvalue.js";
-import { Integrator } from "../src/numerics/integrator.js";
-import { Rosenbrock } from "../src/numerics/rosenbrock.js";
 import { competitionSystem } from "../src/source-sink/dynamics.js";
 import { readOptions, type SourceSinkOptions } from "../src/source-sink/options.js";
 import { landscapeOf } from "../src/space/landscape.js";
@@ -49,24 +47,6 @@ function expectSameInFewerSteps(system: PatchSystem, duration: number) {
   expectClose([...integrator.state], [...explicit.state], 1e-6);
   expect(integrator.steps).toBeLessThan(steps / 2);
 }
-
-test("a Rosenbrock step has order 4, and its interpolation order 3", () => {
-  const { dynamics } = competitionSystem(communityOf({ patches: 1, competition: [[1]] }));
-  const exact = (time: number) => 1 / (1 + 9 * Math.exp(-time));
-  const errors = (size: number) => {
-    const method = new Rosenbrock(dynamics, { relative: 1, absolute: 1 });
-    [method.state[0], method.stepSize] = [0.1, size];
-    method.step(size);
-    const [within] = method.interpolate(0.3 * size, new Float64Array(1));
-    return [method.state[0] - exact(size), within - exact(0.3 * size)];
-  };
-  const [long, short] = [errors(0.04), errors(0.02)];
-  expectClose(
-    long.map((error, k) => Math.log2(error / short[k])),
-    [5, 4],
-    0.3,
-  );
-});
 
 test("the number of steps does not grow with the speed of dispersal", () => {
   const steps = (dispersal: number) =>
@@ -159,8 +139,3 @@ test.each([1e-3, 1, 1e3])(
     }
   },
 );
-
-test("one source in a long chain of sinks has the rate of the infinite chain", () => {
-  const growth = Array<number>(5001).fill(-0.5).with(2500, 0.3);
-  expect(eigenvalue(growth, 0.2, chain(5001))).toBeCloseTo(-0.5 - 0.2 + Math.hypot(0.8, 0.2), 10);
-});

@@ -1,5 +1,6 @@
-import type { Mixing } from "../space/mixing.js";
-import { Bicgstab, type LinearProblem } from "./bicgstab.js";
+import { linearSolver } from "./bicgstab.js";
+import type { Mixing } from "./mixing.js";
+import { largestSize, type LinearMap } from "./vectors.js";
 
 /** Says whether a shift lies above the dominant eigenvalue; undefined if it cannot tell. */
 type Test = (shift: number) => boolean | undefined;
@@ -14,22 +15,22 @@ function shiftTest(growth: Float64Array, dispersal: number, mixing: Mixing): Tes
   const factors = mixing.factors();
   const [diagonal, solution, image] = [0, 0, 0].map(() => new Float64Array(count));
   const ones = new Float64Array(count).fill(1);
-  const krylov = new Bicgstab(factors.exact ? 0 : count);
-  const problem: LinearProblem = {
-    multiply(vector, into) {
-      mixing.gather(vector, 0, into);
-      for (let i = 0; i < count; i++) into[i] = diagonal[i] * vector[i] - dispersal * into[i];
-    },
-    precondition: (vector, into) => factors.solve(vector, into, 0),
-    weights: ones,
-    mostIterations: 200 + 4 * Math.sqrt(count),
+  const multiply: LinearMap = (vector, into) => {
+    mixing.gather(vector, 0, into);
+    for (let i = 0; i < count; i++) into[i] = diagonal[i] * vector[i] - dispersal * into[i];
   };
+  const solve = linearSolver(factors.exact ? 0 : count, {
+    multiply,
+    precondition: (vector, into) => factors.solve(vector, into, 0),
+    norm: largestSize,
+    mostIterations: 200 + 4 * Math.sqrt(count),
+  });
   return (shift) => {
     for (let i = 0; i < count; i++) diagonal[i] = shift - growth[i] + dispersal * mixing.sends[i];
     if (!factors.factorize(diagonal, dispersal)) return false;
     if (factors.exact) return true;
-    krylov.solve(problem, ones, solution, 0.25);
-    problem.multiply(solution, image);
+    solve(ones, solution, 0.25);
+    multiply(solution, image);
     return image.every((value) => value > 0) ? solution.every((value) => value > 0) : undefined;
   };
 }
@@ -37,7 +38,8 @@ function shiftTest(growth: Float64Array, dispersal: number, mixing: Mixing): Tes
 /**
  * The long-run growth rate of a population that grows at `growth` in each patch and disperses: the
  * dominant eigenvalue of that linear system, by bisection. Unlike power iteration it is not slowed
- * by close eigenvalues, and the network need not be connected. NaN if it cannot be pinned down.
+ * by close eigenvalues, and unlike `dominantMode` it needs no symmetry, so links may be directed and
+ * the network in pieces. NaN if it cannot be pinned down.
  */
 export function dominantEigenvalue(
   growth: Float64Array,

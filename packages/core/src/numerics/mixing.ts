@@ -1,5 +1,5 @@
-import type { Network } from "@coexist/core";
-import { type Factors, type Pattern, patternOf, sparseFactors } from "../numerics/sparse-lu.js";
+import type { Network } from "../space/network.js";
+import { type Factors, type Pattern, patternOf, sparseFactors } from "./sparse-lu.js";
 
 /** A matrix M of shares, whose entry (i, j) says how much of patch j's value reaches patch i. */
 export interface Mixing {

@@ -1,5 +1,4 @@
-/** Writes a linear function of `vector` into `into`, which is another array. */
-export type LinearMap = (vector: Float64Array, into: Float64Array) => void;
+import type { LinearMap } from "./vectors.js";
 
 /** Differential equations whose state lists all patches of the first species, then the second's. */
 export interface Dynamics {

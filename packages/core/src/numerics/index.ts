@@ -1,0 +1,13 @@
+export { linearSolver } from "./bicgstab.js";
+export { dominantEigenvalue } from "./dominant-eigenvalue.js";
+export type { Dynamics } from "./dynamics.js";
+export { eigenvaluesOf } from "./eigenvalues.js";
+export { follow, type Watcher, watchEvery } from "./follow.js";
+export { Integrator } from "./integrator.js";
+export { centralDifferences, jacobianOf } from "./jacobian.js";
+export { dominantMode } from "./lanczos.js";
+export { allLinked, alongLinks, type Mixing, type Sharing } from "./mixing.js";
+export { findEquilibria } from "./newton.js";
+export { type Settled, settleFlow } from "./settle-flow.js";
+export { settleMap } from "./settle-map.js";
+export type { Factors } from "./sparse-lu.js";
