@@ -175,7 +175,7 @@ describe("a table of contests", () => {
     [{ a: ["x"], b: [""], aWins: [1], bWins: [0] }, /line 2: a species has no name/],
     [{ a: ["x"], b: ["y"], aWins: [NaN], bWins: [NaN] }, /holds no contest/],
     [{ a: ["x"], b: ["y"], aWins: [1] }, /cannot tell which columns/],
-    [{ winner: ["x"], loser: ["y"], draws: [1] }, /cannot tell which columns/],
+    [{ winner: ["x"], loser: ["y"], draws: [3] }, /draws is 3, but beside a winner/],
   ])("%j is refused", async (file, message) => {
     await expect(runScenario({ tournament }, file)).rejects.toThrow(message);
   });

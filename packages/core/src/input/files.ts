@@ -69,6 +69,8 @@ export interface Field {
     words?: readonly string[];
     /** Cells that mark such a column, whatever its header. */
     content?: "ids" | "flags" | "amounts";
+    /** Another role, without which this one is not missed. */
+    beside?: string;
   };
 }
 

@@ -20,3 +20,8 @@ export class InputError extends Error {
 export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === "InputError";
 }
+
+/** A fault in a row of a data file. It has no path, because the scenario is not to blame. */
+export function rowFault(file: string, line: number, detail: string): InputError {
+  return new InputError(`${file}, line ${line}: ${detail}`);
+}

@@ -1,10 +1,11 @@
 import type * as z from "zod";
 import type { SetUpContext } from "../model/model.js";
-import type { Field, TableFile } from "./files.js";
-import { InputError, type Path } from "./input-error.js";
+import type { Field, Table, TableFile } from "./files.js";
+import { InputError, type Path, rowFault } from "./input-error.js";
 import { limits, requireWithin } from "./limits.js";
 import { suggestName } from "./nearest-name.js";
 import { parseInput } from "./parse-input.js";
+import { traitField } from "./trait-headers.js";
 
 /** What one species sets for itself, and where in `params` it does so. */
 export interface Listed {
@@ -14,17 +15,38 @@ export interface Listed {
 
 type Entry = Listed["entry"];
 
+async function readTraits(
+  request: TableFile,
+  traits: Record<string, z.ZodType>,
+  files: SetUpContext["files"],
+  params: Partial<Record<string, unknown>>,
+): Promise<Table> {
+  const fields: Record<string, Field> = {
+    name: { type: "text", required: true, aliases: ["species", "sp", "taxon"] },
+  };
+  for (const [trait, schema] of Object.entries(traits)) {
+    fields[trait] = traitField(trait, schema, params);
+  }
+  const table = await files.table(request, fields);
+  // A letter over values that the trait cannot have stands for something else.
+  const misfits = Object.keys(traits).filter(
+    (trait) =>
+      fields[trait].symbols?.length &&
+      table.numbers[trait]?.some((x) => !Number.isNaN(x) && !traits[trait].safeParse(x).success),
+  );
+  if (misfits.length === 0) return table;
+  const narrower = misfits.map((trait) => [trait, { ...fields[trait], symbols: [] }]);
+  return files.table(request, { ...fields, ...Object.fromEntries(narrower) });
+}
+
 /** The species of a table with one row for each. */
 export async function readSpeciesTable(
   { overrides = [], ...request }: TableFile & { overrides?: Entry[] },
   traits: Record<string, z.ZodType>,
   { files, warn }: SetUpContext,
+  params: Partial<Record<string, unknown>>,
 ): Promise<Listed[]> {
-  const fields: Record<string, Field> = {
-    name: { type: "text", required: true, aliases: ["species", "sp", "taxon"] },
-    ...Object.fromEntries(Object.keys(traits).map((key) => [key, { type: "number" }])),
-  };
-  const { lines, text, numbers } = await files.table(request, fields);
+  const { lines, text, numbers } = await readTraits(request, traits, files, params);
   const names = text.name ?? [];
   requireWithin(names.length, limits.species, `species in ${request.file}`, ["species"]);
   if (names.length === 0) {
@@ -40,8 +62,7 @@ export async function readSpeciesTable(
     throw new InputError(`${request.file} has no such species; ${fix}`, path);
   });
   return names.map((name, row) => {
-    const fault = (detail: string): InputError =>
-      new InputError(`${request.file}, line ${lines[row]}: ${detail}`, ["species"]);
+    const fault = (detail: string): InputError => rowFault(request.file, lines[row], detail);
     if (name === "") throw fault("the species has no name; fill it in or remove the row");
     const first = names.indexOf(name);
     if (first < row) {

@@ -76,7 +76,7 @@ export async function resolveSpecies<T extends Traits>(
   const given = params.species ?? namesElsewhere?.length;
   const listed =
     typeof given === "object" && !Array.isArray(given)
-      ? await readSpeciesTable(given, traits, context)
+      ? await readSpeciesTable(given, traits, context, params)
       : listInline(given, "a list of species, a count, or { file }");
   for (const trait of Object.keys(traits)) {
     if (listed.every(({ entry }) => entry[trait] !== undefined)) {

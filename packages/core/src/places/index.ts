@@ -5,7 +5,7 @@ export {
 } from "./distance-network.js";
 export { linkWithin, requireReach } from "./link-within.js";
 export { NeighbourSearch } from "./neighbour-search.js";
-export { patchIdField, rowFault, rowsById } from "./patch-ids.js";
+export { patchIdField, rowsById } from "./patch-ids.js";
 export { flatten, type Places } from "./places.js";
 export {
   degreesSchema,
@@ -14,3 +14,12 @@ export {
   type PlacesTable,
   readPlaces,
 } from "./read-places.js";
+export {
+  isPatchColumn,
+  type PatchColumn,
+  patchColumnSchema,
+  patchesOfColumn,
+  readPatchColumn,
+} from "./patch-column.js";
+export { rowFault } from "../input/input-error.js";
+export { traitField } from "../input/trait-headers.js";

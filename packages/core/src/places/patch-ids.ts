@@ -1,5 +1,5 @@
 import type { Field, Table } from "../input/files.js";
-import { InputError } from "../input/input-error.js";
+import { rowFault } from "../input/input-error.js";
 
 /** The column that names the patches, found alike in every table so that they can be joined. */
 export const patchIdField: Field = {
@@ -11,11 +11,6 @@ export const patchIdField: Field = {
     content: "ids",
   },
 };
-
-/** A fault in a row of a data file. It has no path, because the scenario is not to blame. */
-export function rowFault(file: string, line: number, detail: string): InputError {
-  return new InputError(`${file}, line ${line}: ${detail}`);
-}
 
 /** The row of each patch, among those that `isKept`. A table without ids numbers its rows from 1. */
 export function rowsById(

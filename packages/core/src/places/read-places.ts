@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Field, Table, TableFile } from "../input/files.js";
-import { InputError, type Path } from "../input/input-error.js";
+import { InputError, type Path, rowFault } from "../input/input-error.js";
 import { limits, requireWithin } from "../input/limits.js";
 import type { SetUpContext } from "../model/model.js";
 import { BoundedCache } from "../numerics/bounded-cache.js";
-import { patchIdField, rowFault, rowsById } from "./patch-ids.js";
+import { patchIdField, rowsById } from "./patch-ids.js";
 import type { Places } from "./places.js";
 
 export const placeRoles = ["id", "x", "y", "lat", "lon"] as const;

@@ -1,7 +1,7 @@
 import type { Field, NetworkFile } from "@coexist/core";
 import { quoted } from "../reading.js";
 import { isCounting, isNumeral, isWord } from "../sheet/cell.js";
-import { mentions } from "../table/header-words.js";
+import { mentions, wordsOf } from "../table/header-words.js";
 import type { Columns } from "../table/header.js";
 import { isDeclined, type Roles, spareColumns } from "../table/roles.js";
 import { warnOfUnusedColumns } from "../table/unused-columns.js";
@@ -30,11 +30,8 @@ export function linkFields({ distances }: NetworkFile): Record<string, Field> {
 
 /** Numbers that only say which link it is, or where or when it was seen. */
 export function isLabel(name: string): boolean {
-  const words = ["id", "fid", "index", "year", "month", "time", "date", "type", "directed"];
-  return (
-    mentions(name, words) ||
-    (mentions(name, ["x", "y", "lat", "lon", "latitude", "longitude"]) && !/^X\d$/.test(name))
-  );
+  const label = /^(f?id|index|year|month|time|date|type|directed|[xy]|lat|lon|latitude|longitude)$/;
+  return !/^X\d$/.test(name) && wordsOf(name).some((word) => label.test(word));
 }
 
 const isDistance = (name: string): boolean => namesDistance(name) || /^[md]$/i.test(name);

@@ -6,10 +6,19 @@ export function wordsOf(header: string): string[] {
   return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
 }
 
-/** Whether a header holds one of the words. One of four letters or more may be only its stem. */
+/**
+ * Whether a header holds one of the words. One of four letters or more may be only its stem. A
+ * letter must lead, as in "g_mean" or "N0": in "mass_g" it is a unit.
+ */
 export function mentions(header: string, words: readonly string[]): boolean {
-  return wordsOf(header).some((own) =>
-    words.some((word) => (word.length >= 4 ? own.startsWith(word) : own === word)),
+  const own = wordsOf(header);
+  const isLetter = own
+    .slice(1)
+    .every((word) => /^(.|mean|avg|median|est|hat|rate|max)$/.test(word));
+  return words.some((word) =>
+    word.length === 1
+      ? own[0] === word && isLetter
+      : own.some((it) => (word.length >= 4 ? it.startsWith(word) : it === word)),
   );
 }
 

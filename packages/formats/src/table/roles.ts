@@ -1,5 +1,6 @@
 import { type ColumnChoice, type Field, listNames, suggestName } from "@coexist/core";
 import { counted, quoted } from "../reading.js";
+import { isNumeral, isWord } from "../sheet/cell.js";
 import type { Columns } from "./header.js";
 
 /** For each role that was found, its column from 0. */
@@ -22,6 +23,12 @@ function columnsNamed(name: string, names: readonly string[]): number[] {
 
 export function columnLabel({ names, block }: Columns, column: number): string {
   return `column ${names[column] ? quoted(names[column]) : column + block.margin + 1}`;
+}
+
+function headsNumbers(name: string, { names, block }: Columns): boolean {
+  const column = names.indexOf(name);
+  const cells = block.sample.slice(1).map((row) => row.cells[column] ?? "");
+  return cells.some(isNumeral) && !cells.some(isWord);
 }
 
 function onlyOne(found: number[], name: string, { block }: Columns): number {
@@ -79,7 +86,7 @@ export function findRoles(
   for (const role of Object.keys(fields)) claim(role, role);
   for (const [role, { aliases = [], symbols = [] }] of Object.entries(fields)) {
     for (const alias of aliases) claim(role, alias);
-    for (const symbol of symbols) if (columns.names.includes(symbol)) claim(role, symbol);
+    for (const symbol of symbols) if (headsNumbers(symbol, columns)) claim(role, symbol);
   }
   return roles;
 }

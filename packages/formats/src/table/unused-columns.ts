@@ -35,7 +35,7 @@ function holdsIds({ cells }: Unused): boolean {
   return !isCount && !ids.includes("") && new Set(ids).size === ids.length;
 }
 
-function couldBe(unused: Unused, role: string, { type, flag, fallback }: Field): boolean {
+function couldBe(unused: Unused, role: string, { type, fallback }: Field): boolean {
   const known = unused.cells.filter((cell) => !isMissing(cell));
   if (known.length === 0) return false;
   const named = resembles(unused.name, role, fallback?.words);
@@ -47,7 +47,7 @@ function couldBe(unused: Unused, role: string, { type, flag, fallback }: Field):
     case "flags": {
       const varies = new Set(unused.cells).size > 1;
       const tells = (cell: string): boolean => mentions(cell, fallback.words ?? []);
-      return named || known.some(tells) || (varies && known.every(isFlag) && !!flag);
+      return named || known.some(tells) || (varies && known.every(isFlag));
     }
     case "amounts":
       return known.every(isNumeral) && (named || new Set(known).size > 1);
@@ -96,6 +96,7 @@ export function warnOfUnusedColumns(
   const unused = lacking.length > 0 ? unusedColumns(columns, roles, options) : [];
   for (const role of lacking) {
     const { fallback } = fields[role];
+    if (fallback?.beside && !roles.has(fallback.beside)) continue;
     const found = unused.filter((one) => !isOther(one.name) && couldBe(one, role, fields[role]));
     if (found.length === 0) continue;
     const best = found.find(({ name }) => resembles(name, role, fallback?.words)) ?? found[0];

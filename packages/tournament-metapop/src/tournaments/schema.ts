@@ -1,6 +1,6 @@
 import { limits, matrixFileSchema, tableFileShape } from "@coexist/core";
 import * as z from "zod";
-import { contestRoles } from "./contests-file.js";
+import { contestRoles } from "./contest-fields.js";
 import { recipeSchemas } from "./recipes.js";
 
 const cell = z
