@@ -1,0 +1,51 @@
+import type { RunContext, Simulation } from "../model/model.js";
+import { alone, type Job, type Phases, type Team } from "./team.js";
+
+/** What the program around a run offers it. Nothing here may change a result. */
+export interface Host {
+  /** Says how far a loop is, in words such as "generation". May throw, which stops the run. */
+  progress(unit: string, done: number, total?: number): void;
+  /** Offers a loop's state for a checkpoint. `state` is called only when one is due. */
+  save(name: string, state: () => unknown): void;
+  /** The state that an interrupted attempt at this run last saved under `name`, once. */
+  restore<State>(name: string): State | undefined;
+  /** The small result of `compute`, which an attempt that continues from a checkpoint skips. */
+  remember<Result>(name: string, compute: () => Result): Result;
+  /** How many threads a team has. With more than one, its input must lie in shared memory. */
+  threads: number;
+  /** Puts the run's threads to a job that the model lists under `jobs`. */
+  team<Input, Own extends Phases>(job: Job<Input, Own>, input: Input): Team<Own>;
+}
+
+/** One thread, no checkpoints and nobody watching: a plain function's call, or a browser. */
+export const plainHost: Host = {
+  progress: () => {},
+  save: () => {},
+  restore: () => undefined,
+  remember: (_, compute) => compute(),
+  threads: 1,
+  team: alone,
+};
+
+// A registered symbol survives a spread, and is the same in a plugin's own copy of this package.
+const HOST = Symbol.for("coexist.host");
+
+export function hostOf(context: RunContext): Host {
+  return (context as { [HOST]?: Host })[HOST] ?? plainHost;
+}
+
+export function withHost(context: RunContext, host: Host): RunContext {
+  return Object.assign(context, { [HOST]: host });
+}
+
+/** What a simulation may state as its `size`, so that memory and disk are known beforehand. */
+export interface RunSize {
+  /** Cells of the grid, or patches. */
+  patches: number;
+  /** The most memory that one run holds at a time, its analyses included. */
+  bytes: number;
+}
+
+export function sizeOf(simulation: Simulation): RunSize | undefined {
+  return (simulation as { size?: RunSize }).size;
+}
