@@ -4,17 +4,12 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { type Batch, readJournal, startPart } from "../apps/cli/src/folder/journal.js";
+import { journalWriter } from "../apps/cli/src/folder/journal-writer.js";
+import { type Batch, readJournal, verifiedJournal } from "../apps/cli/src/folder/journal.js";
 import { collectBatch } from "../apps/cli/src/workers/batch-collector.js";
 import { bhLocal } from "../packages/bh-spatial/dist/index.js";
 import { createStudy, runRange } from "../packages/studies/dist/index.js";
-import {
-  bestSeconds,
-  commandLine,
-  inScratchFolder,
-  type Measurement,
-  runScenario,
-} from "./measure.js";
+import { bestSeconds, commandLine, type Measurement, runScenario } from "./measure.js";
 
 /** Runs of a few microseconds each, which make the bookkeeping weigh as much as it ever can. */
 function cheapSweep(points: number): Parameters<typeof createStudy>[0] {
@@ -60,19 +55,24 @@ async function journalShare(): Promise<number> {
     batches.push(finish(await runRange(study, first, first + 4999, listener)));
   }
   const running = (performance.now() - start) / 1000;
-  return inScratchFolder((folder) => {
-    const plain = bestSeconds(() => {
-      const file = openSync(join(folder, "plain"), "w");
-      for (const { chunks } of batches)
-        for (const piece of [...chunks.results, ...chunks.runs]) writeFileSync(file, piece);
-      closeSync(file);
-    });
-    const journaled = bestSeconds(() => {
-      batches.forEach(startPart(folder, 1));
-      readJournal(folder, { first: 1, last: study.runs });
-    });
-    return (journaled - plain) / (running + plain);
+  const folder = mkdtempSync(join(tmpdir(), "coexist-bench-"));
+  const plain = bestSeconds(() => {
+    const file = openSync(join(folder, "plain"), "w");
+    for (const { chunks } of batches)
+      for (const piece of [...chunks.results, ...chunks.runs]) writeFileSync(file, piece);
+    closeSync(file);
   });
+  const all = { first: 1, last: study.runs };
+  let journaled = Infinity;
+  for (let tries = 0; tries < 3; tries++) {
+    const begun = performance.now();
+    const append = journalWriter(folder, all);
+    for (const batch of batches) await append(batch);
+    await verifiedJournal(folder, all);
+    journaled = Math.min(journaled, (performance.now() - begun) / 1000);
+  }
+  rmSync(folder, { recursive: true });
+  return (journaled - plain) / (running + plain);
 }
 
 export default async function measure(): Promise<Measurement[]> {

@@ -81,8 +81,12 @@ function buildCommandLine() {
 }
 
 const [major, minor] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Coexist needs Node 20.19 or later, and this is ${process.version}.`);
+// The tools behind the tests and the manual ask for more than Coexist itself does.
+const least = action === "test" || action === "manual" ? 13 : 2;
+if (!(major > 22 || (major === 22 && minor >= least) || (major === 20 && minor >= 19))) {
+  console.error(
+    `This needs Node 20.19 or a later 20, or 22.${least} or later, and this is ${process.version}.`,
+  );
   process.exit(1);
 }
 // `prepare` is for npm, when it installs this repository from git. pnpm's own install skips it.

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # A real one-node Slurm for the tests, as root, in a network namespace that has only loopback.
-#   slurm-cluster.sh start FOLDER          starts it, with all its state in FOLDER
-#   slurm-cluster.sh exec FOLDER WORDS...  runs a command where sbatch reaches it
+#   slurm-cluster.sh start FOLDER LINES...  starts it, with its state in FOLDER and more of slurm.conf
+#   slurm-cluster.sh exec FOLDER WORDS...   runs a command where sbatch reaches it
 #   slurm-cluster.sh stop FOLDER
 set -euo pipefail
 action=$1
@@ -29,7 +29,7 @@ StateSaveLocation=$folder/state
 SlurmdSpoolDir=$folder/spool
 SlurmctldPidFile=$folder/slurmctld.pid
 SlurmdPidFile=$folder/slurmd.pid
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000 Features=small
 PartitionName=main Nodes=localhost Default=YES State=UP
 CONF
 }
@@ -64,6 +64,7 @@ case $action in
   start)
     mkdir -p "$folder/state" "$folder/spool"
     write_configuration
+    printf '%s\n' "${@:3}" >>"$SLURM_CONF"
     setsid unshare --net --uts bash "$0" serve "$folder" </dev/null >"$folder/cluster.log" 2>&1 &
     for _ in $(seq 120); do
       sleep 0.5

@@ -1,28 +1,25 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
-import { createProgram } from "./program.js";
-import { printable } from "./terminal/messages.js";
+import { relaunchWithinLimit } from "./machine/address-space.js";
+import { explain } from "./machine/faults.js";
+import { refusalOfNode } from "./machine/node-version.js";
+import { guardStreams, printable } from "./terminal/messages.js";
 
-const systemFaults: Record<string, string> = {
-  ENOSPC:
-    "The disk is full. Free some space and run the same command: it continues where it stopped.",
-  EDQUOT:
-    "The disk quota is used up. Free some space and run the same command: it continues where it stopped.",
-  EFBIG:
-    "A file has reached the largest size allowed here. Raise the limit and run the same command: it continues where it stopped.",
-};
-
-// `coexist models | head` is not an error.
-process.stdout.on("error", () => {});
+guardStreams();
 
 try {
-  await createProgram().parseAsync();
+  const refusal = refusalOfNode(process.versions.node);
+  if (refusal) throw new Error(refusal);
+  const status = await relaunchWithinLimit();
+  if (status !== undefined) process.exit(status);
+  await (await import("./program.js")).createProgram().parseAsync();
 } catch (thrown) {
-  if (thrown instanceof CommanderError) process.exit(thrown.exitCode === 0 ? 0 : 2);
-  const error = thrown as NodeJS.ErrnoException;
-  const explanation = systemFaults[error.code ?? ""] ?? error.message ?? String(thrown);
-  console.error(
-    `Error: ${printable(process.env.COEXIST_DEBUG ? (error.stack ?? explanation) : explanation)}`,
-  );
-  process.exit(error.name === "InputError" ? 2 : 1);
+  const error = thrown as NodeJS.ErrnoException & { exitCode?: number };
+  if (String(error.code).startsWith("commander.")) {
+    // It has printed the help or the mistake.
+    if (error.exitCode !== 0) process.exitCode = 2;
+  } else {
+    const words = (process.env.COEXIST_DEBUG && error.stack) || explain(error) || String(thrown);
+    console.error(`Error: ${printable(words)}`);
+    process.exit(error.name === "InputError" ? 2 : 1);
+  }
 }

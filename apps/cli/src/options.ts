@@ -30,6 +30,9 @@ export interface RunOptions extends ScenarioOptions {
   time?: string;
   account?: string;
   memory?: string;
+  qos?: string;
+  constraint?: string;
+  sbatch?: string[];
   detach?: boolean;
 }
 
@@ -56,6 +59,17 @@ export function parseShard(text: string): Shard {
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Options of sbatch by which Coexist starts, finds and follows its tasks. */
+const OWN_SBATCH_OPTIONS = "array job-name cpus-per-task wrap wait test-only quiet".split(" ");
+
+function collectSbatchOption(option: string, earlier?: string[]): string[] {
+  const name = /^--([a-z][\w-]*)(=|$)/.exec(option)?.[1];
+  if (!name) throw new InvalidArgumentError("Give one long option, as in --sbatch=--nice=100.");
+  if (OWN_SBATCH_OPTIONS.includes(name))
+    throw new InvalidArgumentError(`Coexist decides --${name} itself; see --shards and --workers.`);
+  return collect(option, earlier);
+}
 
 export function withPlugins(command: Command): Command {
   return command.option(
@@ -104,6 +118,13 @@ export function withRunning(command: Command): Command {
     .option("--time <limit>", "for each task, passed to sbatch")
     .option("--account <name>", "passed to sbatch")
     .option("--memory <size>", "for each task, passed to sbatch as --mem")
+    .option("--qos <name>", "passed to sbatch")
+    .option("--constraint <features>", "passed to sbatch")
+    .option(
+      "--sbatch <option>",
+      "any other option, such as --sbatch=--mail-type=END (repeatable)",
+      collectSbatchOption,
+    )
     .option("--detach", "submit and return at once")
     .optionsGroup("Options:");
 }

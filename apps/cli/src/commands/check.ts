@@ -1,9 +1,9 @@
 import { estimateRunSeconds } from "@coexist/studies";
 import { prepareExperiment, settingsOf } from "../input/experiment.js";
 import { openScenario } from "../input/open-scenario.js";
+import { planWorkers } from "../machine/capacity.js";
 import type { RunOptions } from "../options.js";
 import { answer, counted, duration, warn } from "../terminal/messages.js";
-import { defaultWorkers } from "../workers/pool.js";
 
 const MOST_NAMED = 8;
 
@@ -16,7 +16,7 @@ export async function check(file: string, options: RunOptions): Promise<void> {
   warnings.forEach(warn);
   const { runs, replicates, sweep, model } = study;
   const { species } = await study.setUp(sweep.valuesAt(0));
-  const workers = Math.min(runs, options.workers ?? defaultWorkers());
+  const workers = planWorkers(runs, options.workers).lanes;
   const seconds = ((await estimateRunSeconds(study)) * runs) / workers;
   const named =
     species.slice(0, MOST_NAMED).join(", ") + (species.length > MOST_NAMED ? ", ..." : "");

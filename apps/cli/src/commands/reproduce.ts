@@ -66,7 +66,10 @@ export async function reproduce(names: string[], options: ReproduceOptions): Pro
 
   const settings = made.map(({ path, value }) => `${path}=${JSON.stringify(value)}`);
   const folder = options.out ?? defaultFolder(size, settings);
-  checkExecutor(options);
+  const sizes = plans.flatMap(({ experiments }) =>
+    Object.values(experiments).map(({ study }) => study.runs),
+  );
+  await checkExecutor(options, Math.max(...sizes));
   await claimReproductionFolder(folder, plans, options);
   const records = plans.map(({ figure: { id, title, caption }, experiments }): FigureRecord => ({
     id,

@@ -1,8 +1,9 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { checkExecutor, execute } from "../executors/execute.js";
+import { checkFolder } from "../folder/check-folder.js";
 import { readJournal } from "../folder/journal.js";
 import { type Manifest, readManifest } from "../folder/manifest.js";
-import { checkFolder, openFolder } from "../folder/open-folder.js";
+import { openFolder } from "../folder/open-folder.js";
 import { countRuns, overlap, shardRange } from "../folder/run-range.js";
 import { type Experiment, prepareExperiment, settingsOf } from "../input/experiment.js";
 import { type OpenedScenario, openScenario } from "../input/open-scenario.js";
@@ -28,6 +29,7 @@ async function prepareFor(
   const prepare = (): Promise<Experiment> =>
     prepareExperiment(opened, settingsOf(options), options.plugin, folderSeed());
   const experiment = await prepare();
+  await checkExecutor(options, experiment.study.runs);
   if (!experiment.seedDrawn || !options.shard) return experiment;
   // Shards that start together each draw a seed. The first to write the manifest decides.
   await openFolder(folder, experiment).catch(() => undefined);
@@ -52,7 +54,6 @@ function sayUnfinished(folder: string, { runs, seed }: Manifest, options: RunOpt
 export async function run(file: string, options: RunOptions): Promise<void> {
   const opened = openScenario(file);
   const folder = options.out ?? defaultFolder(file, opened);
-  checkExecutor(options);
   const experiment = await prepareFor(folder, opened, options);
   checkFolder(folder, experiment, options.force);
   for (const [name, version] of Object.entries(experiment.packages)) {

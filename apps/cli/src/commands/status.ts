@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { activeShards } from "../executors/slurm-jobs.js";
+import { activeTasks } from "../executors/slurm-jobs.js";
 import { readJournal } from "../folder/journal.js";
-import { lockHolders } from "../folder/lock.js";
+import { lockHolders } from "../folder/lock-holders.js";
 import { type Manifest, readManifest, requireManifest } from "../folder/manifest.js";
 import { countRuns } from "../folder/run-range.js";
 import type { OutputOptions } from "../options.js";
@@ -19,16 +19,16 @@ interface Status {
   slurmTasks: number;
 }
 
-function slurmTasksOf(folder: string): number {
+async function slurmTasksOf(folder: string): Promise<number> {
   try {
-    return activeShards(folder).length;
+    return (await activeTasks(folder)).length;
   } catch (error) {
     warn(`Slurm's queue cannot be seen from here: ${(error as Error).message}`);
     return 0;
   }
 }
 
-function statusOf(folder: string, { complete, runs, overview }: Manifest): Status {
+async function statusOf(folder: string, { complete, runs, overview }: Manifest): Promise<Status> {
   if (complete)
     return {
       folder,
@@ -40,7 +40,7 @@ function statusOf(folder: string, { complete, runs, overview }: Manifest): Statu
       processes: 0,
       slurmTasks: 0,
     };
-  const [processes, slurmTasks] = [lockHolders(folder).length, slurmTasksOf(folder)];
+  const [processes, slurmTasks] = [lockHolders(folder).length, await slurmTasksOf(folder)];
   const parts = readJournal(folder);
   const done = countRuns(parts);
   const state =
@@ -68,20 +68,19 @@ function inWords({ folder, state, runs, done, failed, slurmTasks }: Status): str
   return `${folder}: ${state}, ${counts}.${next}`;
 }
 
-export function status(folder: string, options: OutputOptions): void {
+export async function status(folder: string, options: OutputOptions): Promise<void> {
   const manifest = requireManifest(folder);
   if (!("figures" in manifest)) {
-    const found = statusOf(folder, manifest);
+    const found = await statusOf(folder, manifest);
     return answer(options, [inWords(found)], found);
   }
   const { figures, complete } = manifest;
   const finished = figures.filter(({ claims }) => claims).length;
-  const underWay = figures
-    .flatMap(({ folders }) => folders)
-    .flatMap((name) => {
-      const own = readManifest(join(folder, name)) as Manifest | undefined;
-      return own && !own.complete ? [statusOf(join(folder, name), own)] : [];
-    });
+  const underWay: Status[] = [];
+  for (const name of figures.flatMap(({ folders }) => folders)) {
+    const own = readManifest(join(folder, name)) as Manifest | undefined;
+    if (own && !own.complete) underWay.push(await statusOf(join(folder, name), own));
+  }
   const lines = [
     `${folder}: ${finished} of ${counted(figures.length, "figure")} finished.`,
     ...underWay.map(inWords),

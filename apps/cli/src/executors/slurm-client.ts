@@ -1,62 +1,71 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { setTimeout } from "node:timers/promises";
 import { InputError } from "@coexist/core";
 
-const DEFAULT_ARRAY_SIZE = 1001;
+export interface Reply {
+  ok: boolean;
+  output: string;
+  complaint: string;
+}
 
-function call(program: string, args: string[]): { ok: boolean; output: string; complaint: string } {
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
-    encoding: "utf8",
-    maxBuffer: 1e8,
+/** A user's defaults for these would hide tasks, spare them, or keep sbatch from returning. */
+const MISLEADING = /^(SQUEUE_|SCANCEL_|SINFO_|SBATCH_(WAIT|ARRAY_INX)$)/;
+/** What sbatch says when the cluster holds MaxJobCount jobs. It would go on trying for minutes. */
+const STALLED = /sleeping and retrying/i;
+/** Refusals that pass once some jobs have ended. */
+const QUEUE_FULL = /sleeping and retrying|temporarily unavailable|MaxSubmit|GrpSubmit/i;
+const CONTROLLER_BUSY = /timed? ?out|unable to contact|try again|zero bytes/i;
+const MOST_TRIES = 8;
+
+function call(program: string, args: string[]): Promise<Reply> {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !MISLEADING.test(name)),
+  );
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { env, stdio: ["ignore", "pipe", "pipe"] });
+    let [output, complaint] = ["", ""];
+    const finish = (status: number | null): void =>
+      resolve({ ok: status === 0, output, complaint: complaint.trim() });
+    child.stdout.on("data", (piece) => (output += piece));
+    child.stderr.on("data", (piece) => {
+      if (STALLED.test((complaint += piece))) child.kill("SIGKILL");
+    });
+    child.on("close", finish).on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "ENOENT") return reject(error);
+      reject(
+        new InputError(
+          `--executor slurm needs ${program}, which is not on the PATH; run this on the cluster's login node, or use --shard K/N with another scheduler`,
+        ),
+      );
+    });
   });
-  if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
-    throw new InputError(
-      `--executor slurm needs ${program}, which is not on the PATH; run this on the cluster's login node, or use --shard K/N with another scheduler`,
-    );
+}
+
+/** For a call that does no harm twice. A busy controller times out now and then. */
+export async function callPatiently(program: string, args: string[]): Promise<Reply> {
+  for (let tries = 1; ; await setTimeout(100 * 2 ** tries++)) {
+    const reply = await call(program, args);
+    if (reply.ok || tries === MOST_TRIES || !CONTROLLER_BUSY.test(reply.complaint)) return reply;
   }
-  return { ok: status === 0, output: stdout, complaint: (stderr || error?.message || "").trim() };
 }
 
-/** The most tasks that the cluster takes in one array. */
-export function largestArray(): number {
-  const { output } = call("scontrol", ["show", "config"]);
-  const size = Number(/^MaxArraySize\s*=\s*(\d+)/m.exec(output)?.[1] ?? DEFAULT_ARRAY_SIZE);
-  if (size === 0)
-    throw new InputError(
-      "this cluster has job arrays turned off; submit each part yourself with --shard K/N",
-    );
-  return Math.min(size, Number(/max_array_tasks=(\d+)/.exec(output)?.[1] ?? Infinity));
+export const isQueueFull = ({ complaint }: Reply): boolean => QUEUE_FULL.test(complaint);
+
+/** Where a job is. It has a cluster if it was sent to a named one. */
+export interface JobAddress {
+  id: string;
+  cluster?: string;
 }
 
-/** Asks whether Slurm would take a job with these options, without submitting one. */
-export function requireAcceptable(options: string[]): void {
-  const { ok, complaint } = call("sbatch", ["--test-only", ...options, "--wrap", "true"]);
-  if (!ok)
-    throw new InputError(
-      `Slurm refuses the job; check --partition, --time, --account, --memory and --workers. It says: ${complaint}`,
-    );
-}
+export const onCluster = (cluster?: string): string[] => (cluster ? [`--clusters=${cluster}`] : []);
 
-/** Returns the job's id. */
-export function submit(args: string[]): string {
-  const { ok, output, complaint } = call("sbatch", ["--parsable", ...args]);
-  const id = /^(\d+)(;.*)?$/m.exec(output)?.[1];
-  if (!ok || !id)
-    throw new Error(
-      `sbatch failed: ${complaint}. Run the same command again to submit what is missing.`,
-    );
-  return id;
-}
-
-/** The array tasks of these jobs that are waiting or running, as "JOB_TASK". */
-export function activeTasks(jobs: readonly string[]): Set<string> {
-  if (jobs.length === 0) return new Set();
-  const { ok, output, complaint } = call("squeue", [
-    "--noheader",
-    "--array",
-    "--format=%i",
-    `--jobs=${jobs.join(",")}`,
-  ]);
-  // Slurm forgets a job some minutes after its end.
-  if (!ok && !/invalid job id/i.test(complaint)) throw new Error(`squeue failed: ${complaint}`);
-  return new Set(output.split(/\s+/));
+/** Undefined if the queue has no room for so many tasks just now. */
+export async function submit(args: string[]): Promise<JobAddress | undefined> {
+  const reply = await call("sbatch", ["--parsable", ...args]);
+  const [, id, cluster] = /^(\d+)(?:;(\S+))?$/m.exec(reply.output) ?? [];
+  if (id) return { id, cluster };
+  if (isQueueFull(reply)) return undefined;
+  throw new Error(
+    `sbatch failed: ${reply.complaint}. Run the same command again to submit what is missing.`,
+  );
 }

@@ -14,12 +14,19 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { InputError } from "@coexist/core";
 import { csvLine } from "@coexist/formats";
 import { type Overview, type Study, Summarizer, tableHeaders, type Tally } from "@coexist/studies";
 import { counted } from "../terminal/messages.js";
-import { type Part, partFile, readJournal, UNFINISHED } from "./journal.js";
-import { EVERYTHING } from "./lock.js";
+import {
+  type Part,
+  partFile,
+  readJournal,
+  removeUnfinished,
+  UNFINISHED,
+  verifiedJournal,
+} from "./journal.js";
 import { type Manifest, requireManifest, writeManifest } from "./manifest.js";
 import { countRuns, missingRuns } from "./run-range.js";
 
@@ -86,17 +93,31 @@ function summarize(folder: string, study: Study, parts: Part[]): Promise<Overvie
   });
 }
 
-/** Turns a finished journal into the tables, and marks the folder complete. Hold `EVERYTHING`. */
-export async function assembleTables(folder: string, study: Study): Promise<Manifest> {
+async function wholeJournal(folder: string, runs: number, patienceMs: number): Promise<Part[]> {
+  const all = { first: 1, last: runs };
+  for (const deadline = Date.now() + patienceMs; ; await setTimeout(2000)) {
+    const parts = await verifiedJournal(folder, all);
+    const gaps = missingRuns(all, parts);
+    if (gaps.length === 0) return parts;
+    if (Date.now() >= deadline)
+      throw new InputError(
+        `${folder} still lacks ${counted(countRuns(gaps), "run")} of ${runs}, starting at run ${gaps[0].first}; run the missing shards, or "coexist run" without --shard to do all that is missing. A shared disk can take a minute to show what has just been written`,
+      );
+  }
+}
+
+/**
+ * Turns a finished journal into the tables, and marks the folder complete. Hold `EVERYTHING`.
+ * Waits `patienceMs` for what other machines wrote to become visible.
+ */
+export async function assembleTables(
+  folder: string,
+  study: Study,
+  patienceMs: number = 0,
+): Promise<Manifest> {
   const manifest = requireManifest(folder) as Manifest;
   if (!manifest.complete) {
-    const parts = readJournal(folder, EVERYTHING);
-    const gaps = missingRuns({ first: 1, last: study.runs }, parts);
-    if (gaps.length > 0) {
-      throw new InputError(
-        `${folder} still lacks ${counted(countRuns(gaps), "run")} of ${study.runs}, starting at run ${gaps[0].first}; run the missing shards, or "coexist run" without --shard to do all that is missing`,
-      );
-    }
+    const parts = await wholeJournal(folder, study.runs, patienceMs);
     const overview = await summarize(folder, study, parts);
     const skipped = ["summary", ...(overview.failed === 0 ? ["failures"] : [])];
     for (const table of Object.keys(tableHeaders(study)))
@@ -121,6 +142,7 @@ export async function assembleTables(folder: string, study: Study): Promise<Mani
     ].slice(0, MOST_WARNINGS);
     writeManifest(folder, Object.assign(manifest, { complete: true, warnings, overview }));
   }
-  rmSync(join(folder, UNFINISHED), { recursive: true, force: true });
+  // The journal stays while it can spare a second attempt the runs that went well.
+  if (!readJournal(folder).some(({ retry }) => retry)) removeUnfinished(folder);
   return manifest;
 }

@@ -1,126 +1,124 @@
-import {
-  appendFileSync,
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  rmSync,
-} from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
+import { piecesOf } from "./file-pieces.js";
 import type { RunRange } from "./run-range.js";
 
 /** Holds all that an output folder needs until it is complete, and is then removed. */
 export const UNFINISHED = "unfinished";
-const CHECKPOINTS = "checkpoints.jsonl";
+export const CHECKPOINTS = "checkpoints.jsonl";
 
-/** Consecutive finished runs, as bytes to append to each table. */
-export interface Batch extends RunRange {
-  chunks: Record<string, Uint8Array[]>;
+interface Outcome {
   failed: number;
+  /** Whether the machine made a run fail, so that the next attempt does these runs again. */
+  retry?: boolean;
   warnings: string[];
+}
+
+/** Consecutive finished runs, as what to append to each table. */
+export interface Batch extends RunRange, Outcome {
+  /** Bytes, or the path of a file that holds them. */
+  chunks: Record<string, (Uint8Array | string)[]>;
 }
 
 /** Written after a batch's bytes, so it vouches for them. */
-interface Checkpoint {
+export interface Checkpoint extends Outcome {
   last: number;
   bytes: Record<string, number>;
   checksum: number;
-  failed: number;
-  warnings: string[];
 }
 
 /** Consecutive runs that one process wrote. Bytes beyond `bytes` are a cut-off batch. */
-export interface Part extends RunRange {
+export interface Part extends RunRange, Outcome {
   folder: string;
   bytes: Record<string, number>;
-  failed: number;
-  warnings: string[];
 }
 
+export const partFolder = (folder: string, first: number): string =>
+  join(folder, UNFINISHED, `from-run-${first}`);
 export const partFile = (part: string, table: string): string => join(part, `${table}.part`);
 
-/** Starts a part at run `first`, and returns the function that appends its next batch. */
-export function startPart(folder: string, first: number): (batch: Batch) => void {
-  const part = join(folder, UNFINISHED, `from-run-${first}`);
-  rmSync(part, { recursive: true, force: true });
-  mkdirSync(part, { recursive: true });
-  return ({ last, chunks, failed, warnings }) => {
-    const checkpoint: Checkpoint = { last, bytes: {}, checksum: 0, failed, warnings };
-    for (const [table, pieces] of Object.entries(chunks)) {
-      for (const piece of pieces) {
-        appendFileSync(partFile(part, table), piece);
-        checkpoint.bytes[table] = (checkpoint.bytes[table] ?? 0) + piece.length;
-        checkpoint.checksum = crc32(piece, checkpoint.checksum);
-      }
-    }
-    appendFileSync(join(part, CHECKPOINTS), `${JSON.stringify(checkpoint)}\n`);
-  };
+/** The first run of each part, in order. */
+export function partStarts(folder: string): number[] {
+  const root = join(folder, UNFINISHED);
+  return (existsSync(root) ? readdirSync(root) : [])
+    .flatMap((name) => /^from-run-(\d+)$/.exec(name)?.[1] ?? [])
+    .map(Number)
+    .sort((a, b) => a - b);
 }
 
-const scratch = Buffer.allocUnsafe(1 << 20);
-
-/** After a power cut a checkpoint can be on disk without the bytes that it vouches for. */
-function isIntact(part: Part, { bytes, checksum }: Checkpoint): boolean {
-  let found = 0;
-  for (const [table, length] of Object.entries(bytes)) {
-    if (!existsSync(partFile(part.folder, table))) return false;
-    const file = openSync(partFile(part.folder, table), "r");
-    for (let done = 0, got = 1; done < length && got > 0; done += got) {
-      got = readSync(
-        file,
-        scratch,
-        0,
-        Math.min(scratch.length, length - done),
-        (part.bytes[table] ?? 0) + done,
-      );
-      found = crc32(scratch.subarray(0, got), found);
-    }
-    closeSync(file);
-  }
-  return found === checksum;
-}
-
-function* checkpointsOf(part: string): Generator<Checkpoint> {
+function* checkpointsOf(part: string, before: number): Generator<Checkpoint> {
   try {
-    for (const line of readFileSync(join(part, CHECKPOINTS), "utf8").split("\n"))
-      yield JSON.parse(line) as Checkpoint;
+    for (const line of readFileSync(join(part, CHECKPOINTS), "utf8").split("\n")) {
+      const checkpoint = JSON.parse(line) as Checkpoint;
+      if (checkpoint.last >= before) return;
+      yield checkpoint;
+    }
   } catch {
     // The journal ends here: at its last line, or at one that was cut off.
   }
 }
 
-/** The finished runs, in order. Parts that reach into `verify` are checked byte by byte. */
-export function readJournal(folder: string, verify?: RunRange): Part[] {
-  const root = join(folder, UNFINISHED);
-  const starts = (existsSync(root) ? readdirSync(root) : [])
-    .flatMap((name) => /^from-run-(\d+)$/.exec(name)?.[1] ?? [])
-    .map(Number)
-    .sort((a, b) => a - b);
-  return starts
-    .map((first, index) => {
-      const part: Part = {
-        folder: join(root, `from-run-${first}`),
-        first,
-        last: first - 1,
-        bytes: {},
-        failed: 0,
-        warnings: [],
-      };
-      const next = starts[index + 1] ?? Infinity;
-      const verified = verify && first <= verify.last && next > verify.first;
-      for (const checkpoint of checkpointsOf(part.folder)) {
-        if (checkpoint.last >= next || (verified && !isIntact(part, checkpoint))) break;
-        part.last = checkpoint.last;
-        part.failed += checkpoint.failed;
-        part.warnings = [...new Set([...part.warnings, ...checkpoint.warnings])];
-        for (const [table, length] of Object.entries(checkpoint.bytes))
-          part.bytes[table] = (part.bytes[table] ?? 0) + length;
-      }
-      return part;
-    })
-    .filter(({ first, last }) => last >= first);
+/** Each part that may reach into `range`, still empty, with the checkpoints that fill it. */
+function* partsNear(folder: string, range?: RunRange): Generator<[Part, Iterable<Checkpoint>]> {
+  const starts = partStarts(folder);
+  for (const [index, first] of starts.entries()) {
+    const next = starts[index + 1] ?? Infinity;
+    if (range && (first > range.last || next <= range.first)) continue;
+    const own = partFolder(folder, first);
+    const part = { folder: own, first, last: first - 1, bytes: {}, failed: 0, warnings: [] };
+    yield [part, checkpointsOf(own, next)];
+  }
+}
+
+function extend(part: Part, { last, failed, retry, warnings, bytes }: Checkpoint): void {
+  Object.assign(part, { last, retry, failed: part.failed + failed });
+  part.warnings = [...new Set([...part.warnings, ...warnings])];
+  for (const [table, length] of Object.entries(bytes))
+    part.bytes[table] = (part.bytes[table] ?? 0) + length;
+}
+
+/** After a power cut a checkpoint can be on disk without the bytes that it vouches for. */
+async function isIntact(part: Part, { bytes, checksum }: Checkpoint): Promise<boolean> {
+  let found = 0;
+  for (const [table, length] of Object.entries(bytes)) {
+    const file = partFile(part.folder, table);
+    if (!existsSync(file)) return false;
+    for await (const piece of piecesOf(file, part.bytes[table], length))
+      found = crc32(piece, found);
+  }
+  return found === checksum;
+}
+
+/** The finished runs, in order, going by the checkpoints alone. */
+export function readJournal(folder: string): Part[] {
+  return [...partsNear(folder)].flatMap(([part, checkpoints]) => {
+    for (const checkpoint of checkpoints) extend(part, checkpoint);
+    return part.last >= part.first ? [part] : [];
+  });
+}
+
+/** The parts that reach into `range`, checked byte by byte. Others are not read. */
+export async function verifiedJournal(folder: string, range: RunRange): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const [part, checkpoints] of partsNear(folder, range)) {
+    for (const checkpoint of checkpoints) {
+      if (!(await isIntact(part, checkpoint))) break;
+      extend(part, checkpoint);
+    }
+    if (part.last >= part.first) parts.push(part);
+  }
+  return parts;
+}
+
+/** The parts that no further attempt would change. */
+export const settled = (parts: readonly Part[]): Part[] => parts.filter(({ retry }) => !retry);
+
+export function removeUnfinished(folder: string): void {
+  try {
+    rmSync(join(folder, UNFINISHED), { recursive: true, force: true, maxRetries: 3 });
+  } catch (error) {
+    // NFS keeps a file that is open somewhere, such as a log. The results are whole all the same.
+    if (!["EBUSY", "ENOTEMPTY"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+  }
 }

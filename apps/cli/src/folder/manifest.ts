@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, linkSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, type Scenario } from "@coexist/core";
 import type { Overview } from "@coexist/studies";
@@ -97,6 +97,17 @@ export function requireManifest(folder: string): AnyManifest {
   return manifest;
 }
 
+const textOf = (manifest: AnyManifest): string => `${JSON.stringify(manifest, null, 2)}\n`;
+
 export function writeManifest(folder: string, manifest: AnyManifest): void {
-  writeAtomically(join(folder, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
+  writeAtomically(join(folder, MANIFEST), textOf(manifest));
+}
+
+/** Of the processes that offer a folder its first manifest, one succeeds. Throws without links. */
+export function offerManifest(folder: string, manifest: AnyManifest): void {
+  try {
+    writeAtomically(join(folder, MANIFEST), textOf(manifest), linkSync);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
 }

@@ -14,8 +14,8 @@ export function removeIfEmpty(folder: string): void {
   }
 }
 
-/** Removes what the manifest lists and nothing else, wherever an edited manifest may point. */
-export function removeOwnedFiles(folder: string, { files }: AnyManifest): void {
+/** Removes files that a manifest lists and nothing else, wherever an edited one may point. */
+export function removeListed(folder: string, files: readonly string[]): void {
   const root = realpathSync(folder);
   for (const name of files) {
     const path = resolve(root, String(name));
@@ -25,8 +25,13 @@ export function removeOwnedFiles(folder: string, { files }: AnyManifest): void {
     rmSync(path);
     if (parent !== root) removeIfEmpty(parent);
   }
-  rmSync(join(root, UNFINISHED), { recursive: true, force: true });
-  rmSync(join(root, MANIFEST));
+}
+
+/** Leaves nothing that Coexist wrote. */
+export function removeOwnedFiles(folder: string, { files }: AnyManifest): void {
+  removeListed(folder, files);
+  rmSync(join(folder, UNFINISHED), { recursive: true, force: true, maxRetries: 5 });
+  rmSync(join(folder, MANIFEST));
 }
 
 /** Refuses if one of `names` exists in the folder and is not Coexist's. */

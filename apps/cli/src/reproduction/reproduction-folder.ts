@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@coexist/core";
+import { checkFolder } from "../folder/check-folder.js";
 import { EVERYTHING, SET_UP, withLock } from "../folder/lock.js";
 import {
   type FigureRecord,
@@ -9,7 +10,6 @@ import {
   type ReproductionManifest,
   writeManifest,
 } from "../folder/manifest.js";
-import { checkFolder } from "../folder/open-folder.js";
 import { removeOwnedFiles, requireFreeNames, writeOwnedFiles } from "../folder/owned-files.js";
 import type { RunOptions } from "../options.js";
 import type { FigurePlan } from "./plan-figures.js";

@@ -1,3 +1,5 @@
+import { setImmediate } from "node:timers/promises";
+
 let watching = false;
 
 /**
@@ -16,4 +18,13 @@ export function exitOnInterruption(): void {
       process.exit(status);
     });
   }
+}
+
+let lastBreath = 0;
+
+/** Awaited in a long loop on the main thread, it lets Ctrl-C, progress and heartbeats through. */
+export async function breathe(): Promise<void> {
+  if (performance.now() - lastBreath < 50) return;
+  await setImmediate();
+  lastBreath = performance.now();
 }

@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import type { OutputOptions } from "../options.js";
 
 /** Keeps a name from a user's file from steering the terminal. */
@@ -19,9 +20,37 @@ export function duration(seconds: number): string {
     : counted(Math.round(seconds / 86_400), "day");
 }
 
+/** "12 MB", "3.4 GB". */
+export function byteSize(bytes: number): string {
+  if (bytes < 1e6) return "under 1 MB";
+  const [unit, scale] = bytes < 995e6 ? ["MB", 1e6] : bytes < 995e9 ? ["GB", 1e9] : ["TB", 1e12];
+  return `${Number((bytes / scale).toPrecision(2))} ${unit}`;
+}
+
+function answerLost({ code }: NodeJS.ErrnoException): void {
+  // `coexist models | head` is not an error.
+  if (code === "EPIPE") return;
+  const cause = code === "ENOSPC" ? "its disk is full" : code;
+  console.error(`Error: the answer could not be written to standard output (${cause}).`);
+  process.exitCode = 1;
+}
+
+/** An answer that is lost is a failure. Progress that nobody reads any more is none. */
+export function guardStreams(): void {
+  process.stdout.once("error", answerLost).on("error", () => {});
+  process.stderr.on("error", () => {});
+}
+
 /** The answer, on standard output. */
 export function answer(options: OutputOptions, lines: readonly string[], json: unknown): void {
-  console.log(options.json ? JSON.stringify(json, null, 2) : printable(lines.join("\n")));
+  const text = options.json ? JSON.stringify(json, null, 2) : printable(lines.join("\n"));
+  if (!fstatSync(1).isFile()) return console.log(text);
+  try {
+    // The console does not notice when a file takes only the start of a text.
+    writeFileSync(1, `${text}\n`);
+  } catch (error) {
+    answerLost(error as Error);
+  }
 }
 
 /** What is going on, on standard error. */

@@ -1,49 +1,89 @@
 import { SingleBar } from "cli-progress";
 import type { OutputOptions } from "../options.js";
-import { counted, duration } from "./messages.js";
+import { counted, duration, printable } from "./messages.js";
 
-export interface Progress {
-  update(done: number): void;
+const FIRST_LINE_SECONDS = 2;
+const TICK_MS = 250;
+
+export interface Phase {
+  /** `share` is how much of the phase is done, from 0 to 1. */
+  show(words: string, share?: number): void;
   stop(): void;
 }
 
-/** A bar with the time left on a terminal; elsewhere a line now and then, ever more rarely. */
+/** A bar on a terminal; elsewhere a line now and then, ever more rarely. A brief phase shows nothing. */
+export function startPhase(first: string, { quiet }: OutputOptions): Phase {
+  if (quiet) return { show: () => {}, stop: () => {} };
+  const start = performance.now();
+  let [words, share, nextLine] = [first, 0, FIRST_LINE_SECONDS];
+  let bar: SingleBar | undefined;
+  const draw = (): void => {
+    const elapsed = (performance.now() - start) / 1000;
+    if (process.stderr.isTTY) {
+      if (!bar) {
+        bar = new SingleBar({
+          format: "[{bar}] {words}",
+          barsize: 24,
+          clearOnComplete: true,
+          linewrap: true,
+        });
+        bar.start(1, share, { words: printable(words) });
+      }
+      bar.update(share, { words: printable(words) });
+    } else if (elapsed >= nextLine) {
+      nextLine = elapsed + Math.min(300, elapsed);
+      console.error(printable(words));
+    }
+  };
+  const timer = setInterval(draw, TICK_MS).unref();
+  return {
+    show: (now, done = share) => void ([words, share] = [now, done]),
+    stop() {
+      clearInterval(timer);
+      bar?.stop();
+    },
+  };
+}
+
+/** Shows a phase for as long as `work` takes. */
+export async function inPhase<T>(
+  words: string,
+  options: OutputOptions,
+  work: (show: Phase["show"]) => Promise<T>,
+): Promise<T> {
+  const { show, stop } = startPhase(words, options);
+  try {
+    return await work(show);
+  } finally {
+    stop();
+  }
+}
+
+export interface Progress {
+  /** `done` may count part of a run, and `detail` say what is under way. */
+  update(done: number, detail?: string): void;
+  stop(): void;
+}
+
+/** The phase in which runs are done, with the time left. */
 export function startProgress(
   label: string,
   total: number,
   doneBefore: number,
-  { quiet }: OutputOptions,
+  options: OutputOptions,
 ): Progress {
-  const start = performance.now();
-  const elapsed = (): number => (performance.now() - start) / 1000;
   // The pace counts from the first result, since starting the workers is no guide to it.
-  let first: { done: number; seconds: number } | undefined;
-  const describe = (done: number): string => {
-    if (done > doneBefore) first ??= { done, seconds: elapsed() };
-    const pace =
-      first && elapsed() > first.seconds + 1
-        ? (elapsed() - first.seconds) / (done - first.done)
-        : Infinity;
-    const left = pace < Infinity ? `, ${duration(pace * (total - done))} left` : "";
-    return `${label}${done.toLocaleString("en-US")} of ${counted(total, "run")}${left}`;
+  let first: { done: number; at: number } | undefined;
+  const describe = (done: number, detail?: string): string => {
+    if (done > doneBefore) first ??= { done, at: performance.now() };
+    const seconds = first ? (performance.now() - first.at) / 1000 : 0;
+    const left =
+      first && seconds > 1 && done > first.done && done < total
+        ? `${duration((seconds * (total - done)) / (done - first.done))} left`
+        : undefined;
+    const count = `${Math.floor(done).toLocaleString("en-US")} of ${counted(total, "run")}`;
+    return label + [count, detail, left].filter(Boolean).join(", ");
   };
-  if (quiet) return { update: () => {}, stop: () => {} };
-  if (!process.stderr.isTTY) {
-    let next = 3;
-    const update = (done: number): void => {
-      const words = describe(done);
-      if (elapsed() < next || done === total) return;
-      next = elapsed() + Math.min(300, elapsed());
-      console.error(words);
-    };
-    return { update, stop: () => {} };
-  }
-  const bar = new SingleBar({
-    format: "[{bar}] {words}",
-    barsize: 24,
-    clearOnComplete: true,
-    linewrap: true,
-  });
-  bar.start(total, doneBefore, { words: describe(doneBefore) });
-  return { update: (done) => bar.update(done, { words: describe(done) }), stop: () => bar.stop() };
+  const { show, stop } = startPhase(describe(doneBefore), options);
+  return { update: (done, detail) => show(describe(done, detail), done / total), stop };
 }

@@ -1,6 +1,7 @@
 import { csvLine } from "@coexist/formats";
 import { type Cell, type RunListener, type Study, tableHeaders } from "@coexist/studies";
 import type { Batch } from "../folder/journal.js";
+import { isMachineFault } from "../machine/faults.js";
 
 /** Text is encoded in pieces of this many characters, far below the longest string V8 allows. */
 const PIECE = 1 << 18;
@@ -15,7 +16,7 @@ export function collectBatch(
   const pending: Record<string, string> = {};
   const chunks: Batch["chunks"] = {};
   const warnings = new Set<string>();
-  let failed = 0;
+  let [failed, retry] = [0, false];
   const flush = (table: string): void => {
     if (pending[table]) (chunks[table] ??= []).push(encoder.encode(pending[table]));
     pending[table] = "";
@@ -34,7 +35,8 @@ export function collectBatch(
       row(table, leading, cells) {
         if (leading !== lastLeading)
           [lastLeading, prefix] = [leading, `${csvLine([...leading]).slice(0, -1)},`];
-        if (table === "failures") failed++;
+        if (table === "failures")
+          [failed, retry] = [failed + 1, retry || isMachineFault(`${cells[0]}`)];
         append(table, prefix + csvLine(cells));
       },
       tally: (tally) => append("tallies", `${JSON.stringify(tally)}\n`),
@@ -42,7 +44,7 @@ export function collectBatch(
     },
     finish(last) {
       Object.keys(pending).forEach(flush);
-      return { first, last, chunks, failed, warnings: [...warnings] };
+      return { first, last, chunks, failed, retry, warnings: [...warnings] };
     },
   };
 }

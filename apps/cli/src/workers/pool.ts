@@ -1,16 +1,12 @@
-import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import type { RunPortrait } from "@coexist/core";
 import { Piscina } from "piscina";
 import type { Experiment } from "../input/experiment.js";
+import { addressSpace, kernelSizeFlag } from "../machine/address-space.js";
+import { planWorkers } from "../machine/capacity.js";
 import type { Assignment, Task, TaskResult, WorkerSetUp } from "./worker.js";
 
 export type RunTask = (task: Task) => Promise<TaskResult>;
-
-/** All cores; in a Slurm job, only those granted to it. */
-export function defaultWorkers(): number {
-  const granted = Number(process.env.SLURM_CPUS_PER_TASK ?? process.env.SLURM_CPUS_ON_NODE);
-  return granted >= 1 ? granted : availableParallelism();
-}
 
 // A command has one set of plugins, and only one scenario if it reads files. So one pool serves all
 // its scenarios, and `reproduce` warms its threads up once. Idle threads keep no process alive.
@@ -21,18 +17,22 @@ let scenariosSeen = 0;
 export function taskRunner(
   experiment: Experiment,
   folder: string | undefined,
-  workers: number = defaultWorkers(),
+  asked?: number,
 ): RunTask {
   const { scenario, plugins, whereabouts, inputs, study } = experiment;
   const workerData: WorkerSetUp = { plugins, whereabouts, cache: inputs.cache };
+  const workers = planWorkers(Infinity, asked).lanes;
+  const limited = addressSpace() < Infinity;
+  if (limited) setFlagsFromString(kernelSizeFlag(Math.min(workers, study.runs)));
   const threads = (pool ??= new Piscina<Assignment, TaskResult>({
     filename: new URL("./worker.js", import.meta.url).href,
     minThreads: Math.min(workers, study.runs),
     maxThreads: workers,
     idleTimeout: Infinity,
     recordTiming: false,
-    // Left to itself, V8 lets each thread's nursery grow over a long sweep.
-    resourceLimits: { maxYoungGenerationSizeMb: 16 },
+    // Left to itself, V8 lets each thread's nursery grow over a long sweep, and reserves half a
+    // gigabyte for its code.
+    resourceLimits: { maxYoungGenerationSizeMb: 16, ...(limited && { codeRangeSizeMb: 32 }) },
     workerData,
     // An error between tasks belongs to no run; the thread is replaced all the same.
   }).on("error", () => {}));

@@ -15,7 +15,7 @@ export interface Schedule {
   workers: number;
   runTask: RunTask;
   /** Called with each batch, in run order. */
-  write(batch: Batch): void;
+  write(batch: Batch): Promise<void>;
   onPortrait?(portrait: RunPortrait): void;
 }
 
@@ -82,14 +82,18 @@ export async function scheduleRuns(
         first + Math.min(batchSize, Math.ceil((range.last - first + 1) / (2 * workers))) - 1,
       );
       requeue({ first: end + 1, last });
-      const task: Promise<void> = attempt({ first, last: end }).finally(() => running.delete(task));
+      const task: Promise<void> = attempt({ first, last: end }).then(
+        () => void running.delete(task),
+      );
       running.add(task);
+      // It may fail while a batch is being written, and is then met below.
+      task.catch(() => {});
     }
-    await Promise.race(running);
+    if (!waiting.has(nextToWrite)) await Promise.race(running);
     for (let batch; (batch = waiting.get(nextToWrite)); nextToWrite = batch.last + 1) {
       waiting.delete(nextToWrite);
       waitingBytes -= sizeOf(batch);
-      write(batch);
+      await write(batch);
     }
   }
 }
