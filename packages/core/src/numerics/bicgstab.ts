@@ -1,4 +1,4 @@
-import { addScaled, dot, type LinearMap } from "./vectors.js";
+import { dot, type LinearMap } from "./vectors.js";
 
 export interface LinearProblem {
   multiply: LinearMap;
@@ -28,8 +28,10 @@ export function linearSolver(
   };
   return (right, solution, goal) => {
     const advance = (length: number, along: Float64Array, product: Float64Array): number => {
-      addScaled(solution, length, along);
-      addScaled(residual, -length, product);
+      for (let i = 0; i < residual.length; i++) {
+        solution[i] += length * along[i];
+        residual[i] -= length * product[i];
+      }
       return norm(residual);
     };
     residual.set(right);

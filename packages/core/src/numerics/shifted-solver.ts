@@ -1,6 +1,6 @@
 import { linearSolver } from "./bicgstab.js";
+import { factorizeDense, solveDense } from "./dense-lu.js";
 import type { Dynamics } from "./dynamics.js";
-import { fullPattern, sparseFactors } from "./sparse-lu.js";
 import { largestSize, type LinearMap } from "./vectors.js";
 
 /** Up to this many populations, the Jacobian is written out and factorized. */
@@ -18,25 +18,23 @@ export interface ShiftedSolver {
 
 export function denseSolver(dynamics: Dynamics): ShiftedSolver {
   const { size } = dynamics;
-  const pattern = fullPattern(size);
-  const factors = sparseFactors(pattern);
-  const [probe, column, diagonal] = [0, 0, 0].map(() => new Float64Array(size));
+  const columns = Array.from({ length: size }, () => new Float64Array(size));
+  const probe = new Float64Array(size);
   return {
     work: 0,
     prepare(shift) {
       for (let j = 0; j < size; j++) {
-        probe[j] = 1;
-        dynamics.multiply(probe, column);
+        probe[j] = -1;
+        dynamics.multiply(probe, columns[j]);
         probe[j] = 0;
-        for (let i = 0; i < size; i++) pattern.values[i * size + j] = column[i];
-        diagonal[j] = shift - column[j];
+        columns[j][j] += shift;
       }
       this.work += 2 * size;
-      return factors.factorize(diagonal, 1);
+      return factorizeDense(columns);
     },
     solve(right, into) {
       this.work += 1;
-      factors.solve(right, into, 0);
+      solveDense(columns, right, into);
       return true;
     },
   };

@@ -7,7 +7,7 @@ export interface SparseRows {
   values: Float64Array;
 }
 
-/** The factors of `diag(diagonal) − rate·M`. */
+/** The factors of `diag(diagonal) − rate·M`, for a non-negative matrix M. */
 export interface Factors {
   /** If not, `solve` is an approximation that serves to precondition. */
   exact: boolean;
@@ -57,24 +57,7 @@ export function patternOf(matrix: SparseRows): Pattern {
   return { starts, columns, values, pivots, exact, order: Int32Array.from(order) };
 }
 
-/** Room for any matrix of this size, row after row. */
-export function fullPattern(size: number): Pattern {
-  const list = (length: number, at: (k: number) => number): Int32Array =>
-    new Int32Array(length).map((_, k) => at(k));
-  return {
-    starts: list(size + 1, (row) => row * size),
-    columns: list(size ** 2, (k) => k % size),
-    values: new Float64Array(size ** 2),
-    pivots: list(size, (row) => row * (size + 1)),
-    order: list(size, (row) => row),
-    exact: true,
-  };
-}
-
-/**
- * Gaussian elimination row by row, dropping whatever falls outside the pattern. Rows are never
- * exchanged, so that rounding cannot seed an absent species.
- */
+/** Gaussian elimination row by row, dropping whatever falls outside the pattern. */
 export function sparseFactors({ starts, columns, values, pivots, order, exact }: Pattern): Factors {
   const count = order.length;
   const factors = new Float64Array(values.length);

@@ -2,7 +2,7 @@ import { Matrix, solve } from "ml-matrix";
 import { expect, test } from "vitest";
 import { networkFromEdges, randomStream } from "../../src/index.js";
 import * as numerics from "../../src/internal.js";
-import { fullPattern, sparseFactors } from "../../src/numerics/sparse-lu.js";
+import { factorizeDense, solveDense } from "../../src/numerics/dense-lu.js";
 import { topEigenpair } from "../../src/numerics/tridiagonal.js";
 
 const random = randomStream(1, 1, "linear systems");
@@ -31,15 +31,13 @@ test.each([false, true])("BiCGSTAB finds a planted solution (preconditioned: %s)
 });
 
 test("the factors of a full matrix solve as a library does, and refuse a negative pivot", () => {
-  const pattern = fullPattern(6);
-  pattern.values.set(drawn(36).map((x) => x - 0.5));
-  const [factors, right, found] = [sparseFactors(pattern), drawn(6), new Float64Array(6)];
-  const matrix = Matrix.from1DArray(6, 6, pattern.values).mul(-2);
-  for (let i = 0; i < 6; i++) matrix.set(i, i, 7);
-  expect(factors.factorize(new Float64Array(6).fill(7), 2)).toBe(true);
-  factors.solve(right, found, 0);
-  expectClose(found, solve(matrix, Matrix.columnVector(right)).getColumn(0));
-  expect(factors.factorize(new Float64Array(6).fill(-1), 2)).toBe(false);
+  const columns = [0, 1, 2, 3, 4, 5].map((j) => drawn(6).with(j, 7));
+  const [right, found] = [drawn(6), new Float64Array(6)];
+  const expected = solve(new Matrix(columns).transpose(), Matrix.columnVector(right));
+  expect(factorizeDense(columns)).toBe(true);
+  solveDense(columns, right, found);
+  expectClose(found, expected.getColumn(0));
+  expect(factorizeDense([Float64Array.of(1, 2), Float64Array.of(2, 1)])).toBe(false);
 });
 
 test.each([
