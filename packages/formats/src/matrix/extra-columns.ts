@@ -51,14 +51,15 @@ function pickByContent(header: string[] | undefined, body: string[][]): number[]
 export function withoutExtraColumns(block: Block, only?: "by name"): SquareBlock {
   const [first, ...rest] = block.sample;
   const width = Math.max(...block.sample.map(extentOf));
+  // R writes no corner above its row names.
+  const lacksCorner = rest.every(({ cells }) => cells.length === first.cells.length + 1);
+  const endsInText = lacksCorner && rest.every(({ cells }) => isWord(cells.at(-1) ?? ""));
   const namesInSecond = rest.every(({ cells }) => isWord(cells[1] ?? ""));
-  if (rest.length === 0 || (!namesInSecond && typeof squareLayout(block) !== "string"))
+  if (rest.length === 0 || (!namesInSecond && !endsInText && typeof squareLayout(block) !== "string"))
     return block;
   const rows: SheetRow[] = [];
   for (const row of bodyRows(block, false)) if (rows.push(row) > width) return block;
 
-  // R writes no corner above its row names.
-  const lacksCorner = rest.every(({ cells }) => cells.length === first.cells.length + 1);
   const top = lacksCorner ? ["", ...first.cells] : first.cells;
   const body = rows.slice(1).map(({ cells }) => cells);
   const hasHeader = block.options.header ?? !top.some(isNumeral);
