@@ -33,7 +33,9 @@ describe("a distance network", () => {
     const run = (reach: object) => byDistance(text, { distances, ...reach });
     expect(await run({ decay: 2 })).toEqual(await like({ capacity, network: { edges } }));
     const near = edges.slice(0, 2);
-    expect(await run({ decay: 2, radius: 4 })).toEqual(await like({ capacity, network: { edges: near } }));
+    expect(await run({ decay: 2, radius: 4 })).toEqual(
+      await like({ capacity, network: { edges: near } }),
+    );
     const bare = near.map((edge) => edge.slice(0, 2));
     expect(await run({ radius: 4 })).toEqual(await like({ capacity, network: { edges: bare } }));
   });
@@ -91,7 +93,9 @@ describe("a value for each patch", () => {
     const text = "Teich,Area\n3,4\n1,10\n2,1\n";
     expect((await from(text)).warnings[0]).toContain('add columns: { id: "Teich" }');
     expect(await from(text, { columns: { id: "Teich" } })).toEqual(await joined());
-    expect((await from("Area\n10\n1\n4\n")).warnings).toEqual([expect.stringContaining("id: none")]);
+    expect((await from("Area\n10\n1\n4\n")).warnings).toEqual([
+      expect.stringContaining("id: none"),
+    ]);
     expect(await from("Area\n10\n1\n4\n", { columns: { id: "none" } })).toEqual(await joined());
   });
 
@@ -120,7 +124,11 @@ describe("a value for each patch", () => {
       },
       file,
     );
-    const written = await runOn(mutualism, { ...shared, network: { edges: [[1, 2]] }, initial: { pair: [0.5, 0] } });
+    const written = await runOn(mutualism, {
+      ...shared,
+      network: { edges: [[1, 2]] },
+      initial: { pair: [0.5, 0] },
+    });
     expect(read.abundance).toEqual(written.abundance);
     expect(read.warnings).toEqual(["f: 1 row has no coordinates and is left out"]);
   });

@@ -12,9 +12,12 @@ describe("a table of species", () => {
   };
   const withBank = { seeds: expect.closeTo(0.1 * 0.9 + 0.1 * 80, 10), warnings: [] };
 
-  test.each(["lambda,s,g", "λ,s,g", "Lambda,Seed survival,g"])("may be headed %s", async (names) => {
-    expect(await oneYear(`species,${names}\npoppy,80,0.1,0.1\n`)).toEqual(withBank);
-  });
+  test.each(["lambda,s,g", "λ,s,g", "Lambda,Seed survival,g"])(
+    "may be headed %s",
+    async (names) => {
+      expect(await oneYear(`species,${names}\npoppy,80,0.1,0.1\n`)).toEqual(withBank);
+    },
+  );
 
   test.each(["germ", "G", "germination.rate", "prop_germinated", "g_mean"])(
     "names %s as unused, and either advice settles it",
@@ -42,7 +45,9 @@ describe("a table of species", () => {
   });
 
   test("blames its own line, not the scenario's", async () => {
-    await expect(oneYear("species,lambda,germination\npoppy,80,0.1\noat,3,12\n")).rejects.toMatchObject({
+    await expect(
+      oneYear("species,lambda,germination\npoppy,80,0.1\noat,3,12\n"),
+    ).rejects.toMatchObject({
       message: expect.stringMatching(/^rates.csv, line 3: germination: is 12/),
       path: undefined,
     });
@@ -73,13 +78,16 @@ describe("a list of contests", () => {
     ["draws", "even", "TRUE", "FALSE", [0, 1, 1]],
     ["draws", "outcome", "draw", "win", [0, 1, 1]],
     ["count", "n", "5", "2", [5, 2, 0]],
-  ] as const)("proposes %s from %s, rightly", async (role, name, first, second, [won, lost, drawn]) => {
-    const text = `winner,loser,${name}\nmoss,lichen,${first}\nlichen,moss,${second}\n`;
-    const advice = `add columns: { ${role}: "${name}" }`;
-    expect((await contests(text)).warnings).toEqual([expect.stringContaining(advice)]);
-    expect(await contests(text, { [role]: name })).toEqual(await counted(won, lost, drawn));
-    expect(await contests(text, { [role]: "none" })).toEqual(await counted(1, 1, 0));
-  });
+  ] as const)(
+    "proposes %s from %s, rightly",
+    async (role, name, first, second, [won, lost, drawn]) => {
+      const text = `winner,loser,${name}\nmoss,lichen,${first}\nlichen,moss,${second}\n`;
+      const advice = `add columns: { ${role}: "${name}" }`;
+      expect((await contests(text)).warnings).toEqual([expect.stringContaining(advice)]);
+      expect(await contests(text, { [role]: name })).toEqual(await counted(won, lost, drawn));
+      expect(await contests(text, { [role]: "none" })).toEqual(await counted(1, 1, 0));
+    },
+  );
 
   test("refuses a winner that did not take part", async () => {
     await expect(contests("a,b,winner\nmoss,lichen,mos\n")).rejects.toThrow(

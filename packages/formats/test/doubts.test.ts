@@ -33,21 +33,57 @@ const margins = "0 1 2 3\n1 0 0.5 0.25\n2 0.5 0 0.75\n3 0.25 0.75 0\n";
 
 describe("a doubt about a network is named, and the advice settles it", () => {
   test.each([
-    ["p,q,value\na,b,0.9\n", { columns: ends }, 'weight: "value"', { columns: { ...ends, weight: "value" } }, "a-b:0.9"],
-    ["p,q,larvae\na,b,9\na,c,2\n", { columns: ends }, "weight: none", { columns: { ...ends, weight: "none" } }, "a-b a-c"],
+    [
+      "p,q,value\na,b,0.9\n",
+      { columns: ends },
+      'weight: "value"',
+      { columns: { ...ends, weight: "value" } },
+      "a-b:0.9",
+    ],
+    [
+      "p,q,larvae\na,b,9\na,c,2\n",
+      { columns: ends },
+      "weight: none",
+      { columns: { ...ends, weight: "none" } },
+      "a-b a-c",
+    ],
     ["from,to,larvae\na,b,9\n", {}, "weight: none", none, "a-b"],
     ["from,to,larvae\na,b,9\n", {}, 'weight: "larvae"', { columns: { weight: "larvae" } }, "a-b:9"],
     ["from,to,dist_m\na,b,9\na,c,0\n", {}, "distances: true", { distances: true }, "a-b:9 a-c:0"],
     ["from,to,dist_m\na,b,9\n", {}, "weight: none", none, "a-b"],
-    ["from,to,km\na,b,9\n", { columns: { weight: "km" } }, "distances: false", { columns: { weight: "km" }, distances: false }, "a-b:9"],
+    [
+      "from,to,km\na,b,9\n",
+      { columns: { weight: "km" } },
+      "distances: false",
+      { columns: { weight: "km" }, distances: false },
+      "a-b:9",
+    ],
     ["from,to,directed\na,b,TRUE\n", {}, "directed: true", { directed: true }, "a>b"],
     [far, {}, "distances: true", { distances: true }, "a-b:100 a-c:900 b-c:850"],
     [far, {}, "distances: false", { distances: false }, "a-b:100 a-c:900 b-c:850"],
     [margins, {}, "header: true", { header: true }, "1-2:0.5 1-3:0.25 2-3:0.75"],
-    [graphml("Flow", data(3), data(2)), {}, 'weight: "flow"', { columns: { weight: "flow" } }, "a-b:3 a-c:2"],
+    [
+      graphml("Flow", data(3), data(2)),
+      {},
+      'weight: "flow"',
+      { columns: { weight: "flow" } },
+      "a-b:3 a-c:2",
+    ],
     [graphml("flow", data(3), data(2)), {}, "weight: none", none, "a-b a-c"],
-    [graphml("length", data(3), data(2)), {}, "distances: true", { distances: true }, "a-b:3 a-c:2"],
-    ["a b {'flow': 3}\na c {'flow': 2}\n", {}, 'weight: "flow"', { columns: { weight: "flow" } }, "a-b:3 a-c:2"],
+    [
+      graphml("length", data(3), data(2)),
+      {},
+      "distances: true",
+      { distances: true },
+      "a-b:3 a-c:2",
+    ],
+    [
+      "a b {'flow': 3}\na c {'flow': 2}\n",
+      {},
+      'weight: "flow"',
+      { columns: { weight: "flow" } },
+      "a-b:3 a-c:2",
+    ],
   ])("%j with %j: %s", async (text, options, advice, advised, links) => {
     expect((await network(text, options)).slice(1).join()).toContain(advice);
     expect(await network(text, advised)).toEqual([links]);
@@ -107,7 +143,10 @@ describe("a matrix", () => {
 
   test("says when it leaves numbers out, and blames a cell by its place in the file", async () => {
     const text = "sp,r,Poa,Bromus\nPoa,2,0.42,0.11\nBromus,3,0.08,0.35\n";
-    expect(await matrix(text)).toEqual([{ names, rows }, expect.stringMatching(/no row is named "r"/)]);
+    expect(await matrix(text)).toEqual([
+      { names, rows },
+      expect.stringMatching(/no row is named "r"/),
+    ]);
     await expect(matrix(text.replace("0.35", "oops"))).rejects.toMatchObject(
       refusal(/line 3: "oops" in column 4/),
     );

@@ -42,25 +42,53 @@ test("a projected layer gives x and y, and a feature's own id names it", async (
 });
 
 test.each([
-  [collection([feature("LineString", [[0, 0]])]), /line 2: feature 1: its geometry is a LineString/],
+  [
+    collection([feature("LineString", [[0, 0]])]),
+    /line 2: feature 1: its geometry is a LineString/,
+  ],
   [collection([feature("Point", ["1", 2])]), /line 2: feature 1: a position is not two numbers/],
   [ponds.slice(0, 200), /is not one whole JSON text/],
   ['{"nodes": []}', /not a GeoJSON FeatureCollection/],
 ])("refuses %j", (text, message) => expect(read(text)).rejects.toMatchObject(refusal(message)));
 
-const pieces = ["", "null", "[]", "{}", "[[]]", "-1", "1e999", '"x"', "\n", "#", "# a", ",", "NA", "Inf"];
+const pieces = [
+  "",
+  "null",
+  "[]",
+  "{}",
+  "[[]]",
+  "-1",
+  "1e999",
+  '"x"',
+  "\n",
+  "#",
+  "# a",
+  ",",
+  "NA",
+  "Inf",
+];
 
 test.each([
   ["GeoJSON", ponds, read],
   ["LGL", "# a\nb 0.5\nc 2\n# b\nc 3\n", (text: string) => readNetwork(bytesOf(text))],
-  ["distances", ",a,b,c\na,0,2,Inf\nb,2,0,1\nc,Inf,1,0\n", (text: string) => readNetwork(bytesOf(text), { distances: true })],
-  ["a matrix with remarks", "sp,a,b,note\na,1,2,ok\nb,3,4,ok\n", (text: string) => readMatrix(bytesOf(text))],
+  [
+    "distances",
+    ",a,b,c\na,0,2,Inf\nb,2,0,1\nc,Inf,1,0\n",
+    (text: string) => readNetwork(bytesOf(text), { distances: true }),
+  ],
+  [
+    "a matrix with remarks",
+    "sp,a,b,note\na,1,2,ok\nb,3,4,ok\n",
+    (text: string) => readMatrix(bytesOf(text)),
+  ],
 ])("altered %s is read or refused, and never crashes", async (_, text, reader) => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...pieces)), { maxLength: 4 });
   const property = fc.asyncProperty(edits, async (changes) => {
     const tokens: string[] = text.match(/\[[^[\]]*\]|"[^"]*"|[\w.]+|[^]/g) ?? [];
     for (const [at, piece] of changes) tokens[at % tokens.length] = piece;
-    await reader(tokens.join("")).catch((error) => expect(isInputError(error), error.stack).toBe(true));
+    await reader(tokens.join("")).catch((error) =>
+      expect(isInputError(error), error.stack).toBe(true),
+    );
   });
   await fc.assert(property, { seed: 16, numRuns: 300 });
 });

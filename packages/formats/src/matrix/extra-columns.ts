@@ -55,7 +55,10 @@ export function withoutExtraColumns(block: Block, only?: "by name"): SquareBlock
   const lacksCorner = rest.every(({ cells }) => cells.length === first.cells.length + 1);
   const endsInText = lacksCorner && rest.every(({ cells }) => isWord(cells.at(-1) ?? ""));
   const namesInSecond = rest.every(({ cells }) => isWord(cells[1] ?? ""));
-  if (rest.length === 0 || (!namesInSecond && !endsInText && typeof squareLayout(block) !== "string"))
+  if (
+    rest.length === 0 ||
+    (!namesInSecond && !endsInText && typeof squareLayout(block) !== "string")
+  )
     return block;
   const rows: SheetRow[] = [];
   for (const row of bodyRows(block, false)) if (rows.push(row) > width) return block;

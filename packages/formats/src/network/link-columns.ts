@@ -74,7 +74,9 @@ export function fillRolesByPlace(columns: Columns, roles: Roles, options: Networ
   const name = names[numeric[0]];
   const endsChosen = hasHeader && options.columns?.source && options.columns.target;
   const followsEnds = numeric[0] > Math.max(...roles.values());
-  const isOther = /dist|length|cost|resist|^directed$|^(km|m|d|id|year|time|date|type)$/i.test(name);
+  const isOther = /dist|length|cost|resist|^directed$|^(km|m|d|id|year|time|date|type)$/i.test(
+    name,
+  );
   if (numeric.length > 1 || !followsEnds || endsChosen || isOther) return;
   roles.set("weight", numeric[0]);
   if (/^(|[VX]?\d|value|freq|w|p)$/i.test(name)) return;

@@ -4,8 +4,9 @@ import { startOf } from "../grid/esri-ascii.js";
 import { withoutExtraColumns } from "../matrix/extra-columns.js";
 import type { Notes } from "../reading.js";
 import { findBlock } from "../sheet/block.js";
+import { isNumeral, isWord } from "../sheet/cell.js";
 import { openSheet, sheetFromText } from "../sheet/open-sheet.js";
-import type { Sheet } from "../sheet/sheet.js";
+import { firstRows, type Sheet, usualWidth } from "../sheet/sheet.js";
 import { isJson } from "../table/geojson.js";
 import { headerTest } from "../table/roles.js";
 import { readText } from "../text/decode-text.js";
@@ -28,8 +29,22 @@ function withPlainWeights(text: string, options: NetworkFile, notes: Notes): str
   });
 }
 
+/** A first link with a weight, above links without one, has the shape of a title: "a b 3". */
+function startsWithLink(sheet: Sheet): boolean {
+  const [first, ...rest] = firstRows(sheet.rows(), 60);
+  if (sheet.options.header || first?.cells.length !== 3 || !isNumeral(first.cells[2])) return false;
+  if (usualWidth(rest.map(({ cells }) => cells.length)) !== 2) return false;
+  const ends = first.cells.slice(0, 2);
+  for (const { cells, line } of sheet.rows()) {
+    if (line > first.line && cells.some((cell) => isWord(cell) && ends.includes(cell))) return true;
+  }
+  return false;
+}
+
 function networkFromSheet(sheet: Sheet, options: NetworkFile): Network {
-  const block = findBlock(sheet, headerTest(linkFields(options), options.columns));
+  const block = startsWithLink(sheet)
+    ? { ...sheet, sample: firstRows(sheet.rows(), 60), knownHeader: false, margin: 0 }
+    : findBlock(sheet, headerTest(linkFields(options), options.columns));
   const square = saysEdges(block, options) ? block : withoutExtraColumns(block, "by name");
   const layout = adjacencyLayout(square, options);
   return layout

@@ -1,11 +1,11 @@
 import { defineModel, type Model } from "@coexist/core";
 import { citation } from "../citation.js";
-import { readLandscape } from "../space/landscape.js";
+import { readSpace } from "../space/read-space.js";
 import { runPatches } from "../space/run-patches.js";
 import { examples } from "./examples.js";
 import { rescueRate } from "./invasion.js";
 import { localitiesOf, reconstructedRules } from "./localities.js";
-import { parameters } from "./parameters.js";
+import { parameters, ranges } from "./parameters.js";
 
 /** A plant and its obligate pollinator, in localities between which the pollinator moves. */
 export const mutualism: Model = defineModel({
@@ -18,8 +18,8 @@ export const mutualism: Model = defineModel({
   examples,
   analyses: ["invasion"],
   cooperative: true,
-  async setUp(params, context) {
-    const landscape = await readLandscape(params, context.files, "incoming");
+  async setUp(given, context) {
+    const { landscape, params } = await readSpace(given, ranges, "incoming", context);
     if (!landscape.mixing.sends.includes(1)) {
       for (const key of ["dispersal", "emigrants"]) context.ignored(key, "no patch has a link");
     }

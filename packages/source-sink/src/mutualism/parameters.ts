@@ -1,11 +1,22 @@
 import * as z from "zod";
 import { landscapeShape } from "../space/landscape.js";
-import { perPatchSchema } from "../space/per-patch.js";
+import { patchValuesSchema } from "../space/per-patch.js";
 import { durationSchema, thresholdSchema } from "../space/run-patches.js";
 
-const rate = perPatchSchema(z.number().min(0));
-const share = perPatchSchema(z.number().min(0).max(1));
-const each = "a number, or one for each patch";
+const [anyRate, anyShare] = [z.number().min(0), z.number().min(0).max(1)];
+export const ranges = {
+  plantColonization: anyRate,
+  pollinatorColonization: anyRate,
+  plantExtinction: anyRate,
+  pairExtinction: anyRate,
+  dispersal: anyShare,
+  plant: anyShare,
+  pair: anyShare,
+};
+
+const rate = patchValuesSchema(anyRate);
+const share = patchValuesSchema(anyShare);
+const each = "a number, or one for each patch as a list or { file, column }";
 
 const initialSchema = z
   .strictObject({

@@ -56,7 +56,7 @@ function checkedMatrix(matrix: NamedMatrix, names: string[], path: Path): number
     }
     if (row[s] <= 0) {
       throw new InputError(
-        `the effect of "${names[s]}" on itself is ${row[s]}, so nothing limits it; give the diagonal positive values (usually 1)`,
+        `the effect of "${names[s]}" on itself is ${row[s]}, so nothing limits it; give the diagonal positive values (usually 1), or beside a file that writes competition as negative, add "negate: true"`,
         path,
       );
     }

@@ -10,13 +10,13 @@ import {
 } from "@coexist/core";
 import type * as z from "zod";
 import { citation } from "../citation.js";
-import { readLandscape } from "../space/landscape.js";
+import { readSpace } from "../space/read-space.js";
 import { runPatches } from "../space/run-patches.js";
 import { competitionSystem } from "./dynamics.js";
 import { examples } from "./examples.js";
 import { communitiesOf, invasionRates } from "./invasion.js";
 import { type GivenCompetition, listsMatrices, metacommunityOf } from "./metacommunity.js";
-import { parameters, traits } from "./parameters.js";
+import { parameters, ranges, traits } from "./parameters.js";
 
 async function readCompetition(
   given: z.output<typeof parameters>["competition"],
@@ -39,8 +39,8 @@ export const sourceSink: Model = defineModel({
   examples,
   columns: { runs: diversityColumns },
   analyses: ["invasion"],
-  async setUp(params, context) {
-    const landscape = await readLandscape(params, context.files, "outgoing");
+  async setUp(given, context) {
+    const { landscape, params } = await readSpace(given, ranges, "outgoing", context);
     const competition = await readCompetition(params.competition, context.files);
     const matrices = [competition ?? []].flat();
     const names = matrices.find((matrix) => matrix.names)?.names;

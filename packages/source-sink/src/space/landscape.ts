@@ -1,15 +1,19 @@
 import {
   type EdgeList,
   edgeListSchema,
-  type Files,
   InputError,
   limits,
   type Network,
-  type NetworkFile,
   networkFileSchema,
   networkFromEdges,
 } from "@coexist/core";
-import { allLinked, alongLinks, type Mixing, type Sharing } from "@coexist/core/internal";
+import {
+  allLinked,
+  alongLinks,
+  distanceNetworkSchema,
+  type Mixing,
+  type Sharing,
+} from "@coexist/core/internal";
 import * as z from "zod";
 
 /** The patches and their links, as the plain functions take them. */
@@ -28,9 +32,11 @@ export const landscapeShape = {
     .optional()
     .describe("Number of patches; if absent, those of the network, or 2"),
   network: z
-    .union([edgeListSchema, networkFileSchema])
+    .union([edgeListSchema, networkFileSchema, distanceNetworkSchema])
     .optional()
-    .describe("Links between patches, as { edges } or { file }; if absent, all are linked"),
+    .describe(
+      "Links between patches, as { edges }, { file } or { kind: distance, file, radius, decay }; if absent, all are linked",
+    ),
 };
 
 export interface Landscape {
@@ -109,14 +115,4 @@ export function landscapeOf(
   };
   latest.set(links, landscape);
   return landscape;
-}
-
-/** The landscape of a scenario, whose network may be in a file. */
-export async function readLandscape(
-  { patches, network }: { patches?: number; network?: EdgeList | NetworkFile },
-  files: Files,
-  sharing: Sharing,
-): Promise<Landscape> {
-  const given = network && "file" in network ? await files.network(network) : network;
-  return landscapeOf(patches, given, sharing);
 }

@@ -1,4 +1,5 @@
 import { InputError, type Path } from "@coexist/core";
+import { type PatchColumn, patchColumnSchema } from "@coexist/core/internal";
 import * as z from "zod";
 
 /** One number for all patches, or a list with one for each. */
@@ -8,13 +9,19 @@ export function perPatchSchema(value: z.ZodNumber): z.ZodType<PerPatch, PerPatch
   return z.union([value, z.array(value)]);
 }
 
+/** In a scenario, a column of a table may stand for the list. */
+export function patchValuesSchema(value: z.ZodNumber): z.ZodType<PerPatch | PatchColumn> {
+  return z.union([value, z.array(value), patchColumnSchema]);
+}
+
 /** "1 patch", "3 patches". */
 export function countPatches(count: number): string {
   return `${count} ${count === 1 ? "patch" : "patches"}`;
 }
 
-export function perPatch(given: PerPatch, count: number, path: Path): Float64Array {
+export function perPatch(given: PerPatch | PatchColumn, count: number, path: Path): Float64Array {
   if (typeof given === "number") return new Float64Array(count).fill(given);
+  if (!Array.isArray(given)) throw new Error(`${path.join(".")}: ${given.file} was never read`);
   if (given.length === count) return Float64Array.from(given);
   throw new InputError(
     `has ${given.length} ${given.length === 1 ? "value" : "values"} for ${countPatches(count)}; give one number for all or one for each, or change "patches"`,
