@@ -199,6 +199,17 @@ test("a gap in a species table is not filled in silence", async () => {
   );
 });
 
+test("a plugin's analysis gets its table and its figure, on a built-in model", async () => {
+  const here = workspace({
+    "grow.yaml": `{ model: bh-local, analyses: [bottlenecks], params: { initial: 0.5, fecundity: 3, sensitivity: 0.01, species: [{ name: A }] } }`,
+  });
+  const plugin = join(repository, "examples/plugin/bottlenecks.js");
+  const { stdout } = await here.coexist("run", "grow.yaml", "--plugin", plugin, "--out", "out");
+  expect(stdout).toContain("A came back from under 1% of its final abundance.");
+  expect(here.read("out/bottlenecks.csv")).toBe("run,replicate,species,lowest\n1,1,A,0.5\n");
+  expect(here.read("out/report.html")).toContain("figures/bottlenecks.svg");
+});
+
 test("a plugin of under 100 lines gets sweeps, workers, tables and figures, but only when asked for", async () => {
   const [plugin, scenario] = ["js", "yaml"].map((extension) =>
     join(repository, `examples/plugin/lottery.${extension}`),

@@ -1,3 +1,5 @@
+import { builtInAnalyses } from "./analyses/built-in.js";
+import { measureAll } from "./analyses/measure-all.js";
 import { isInputError } from "./input/input-error.js";
 import type { Model, Observer, Simulation } from "./model/model.js";
 import type { Invasion, RunResult } from "./model/results.js";
@@ -113,14 +115,12 @@ const requirements: Record<string, (model: Model, params: Params) => Promise<voi
 
   async "answers each analysis that it declares"(model, params) {
     const simulation = await setUpModel(model, params);
-    const wanted = model.analyses ?? [];
-    const found = simulation.analyse?.(runContext(1), wanted);
-    for (const name of wanted) {
-      const complete =
-        name === "pairs"
-          ? Array.isArray(found?.pairs)
-          : found?.[name]?.length === simulation.species.length;
-      demand(complete, `${name} is missing or incomplete`);
+    for (const analysis of builtInAnalyses.filter(({ name }) => model.analyses?.includes(name))) {
+      try {
+        measureAll([analysis], { model, simulation, context: runContext(1) });
+      } catch (cause) {
+        throw new Error(`${analysis.name} is missing or incomplete`, { cause });
+      }
     }
   },
 };

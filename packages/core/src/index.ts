@@ -1,3 +1,7 @@
+export type { Analysis, Cell, Findings, Subject } from "./analyses/analysis.js";
+export { analysisNames } from "./analyses/built-in.js";
+export type { InvasionVerdict } from "./analyses/invasion/verdict.js";
+export type { Overview, SpeciesOverview } from "./analyses/overview.js";
 export {
   type Distribution,
   meanOf,
@@ -13,6 +17,7 @@ export {
 } from "./distributions/quadrature.js";
 export { samplerOf } from "./distributions/sampler.js";
 export { type Bounds, varyingSchema } from "./distributions/varying-schema.js";
+export type { StudyChart, StudyView } from "./drawing/study-view.js";
 export { alignMatrix } from "./input/align-matrix.js";
 export {
   type ColumnChoice,
@@ -63,12 +68,7 @@ export type {
   RunResult,
   Space,
 } from "./model/results.js";
-export {
-  type AnalysisName,
-  analysisNames,
-  type Scenario,
-  type SweepRange,
-} from "./model/scenario.js";
+export type { AnalysisName, Scenario, SweepRange } from "./model/scenario.js";
 export { runContext, setUpModel } from "./model/set-up-model.js";
 export { BoundedCache } from "./numerics/bounded-cache.js";
 export { type Derivative, DormandPrince, type Tolerances } from "./numerics/dormand-prince.js";

@@ -1,11 +1,6 @@
+export type { Cell, InvasionVerdict, Overview, SpeciesOverview } from "@coexist/core";
 export { answerInWords } from "./analysis/answer.js";
-export type { InvasionVerdict } from "./analysis/invasion-verdict.js";
-export {
-  type Overview,
-  type SpeciesOverview,
-  Summarizer,
-  type Tally,
-} from "./analysis/summarizer.js";
+export { Summarizer, type Tally } from "./analysis/summarizer.js";
 export { findThreshold, type Threshold, type ThresholdQuestion } from "./analysis/threshold.js";
 export { estimateRunSeconds } from "./running/estimate-time.js";
 export { reportFailure, type RunListener, runRange } from "./running/run-range.js";
@@ -17,5 +12,5 @@ export { applySettings, parseSetting, type Setting } from "./scenario/settings.j
 export { scenarioTemplate, scenarioToYaml } from "./scenario/write-scenario.js";
 export { checkStudy, createStudy, type Study } from "./study.js";
 export type { Sweep, SweepAxis } from "./sweep/sweep.js";
-export { type Cell, tableHeaders } from "./tables/headers.js";
+export { tableHeaders } from "./tables/headers.js";
 export type { RowSink } from "./tables/run-rows.js";

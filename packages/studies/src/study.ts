@@ -1,4 +1,5 @@
 import {
+  type Analysis,
   type Files,
   InputError,
   isInputError,
@@ -8,6 +9,7 @@ import {
   type SetUpContext,
   type Simulation,
 } from "@coexist/core";
+import { chooseAnalyses } from "./analysis/choose-analyses.js";
 import { needsSpeciesNames, replaces, setPath } from "./scenario/set-path.js";
 import { speciesNamesFor } from "./scenario/species-names.js";
 import { pointsToCheck } from "./sweep/points-to-check.js";
@@ -17,6 +19,8 @@ import { createSweep, type Sweep } from "./sweep/sweep.js";
 export interface Study {
   scenario: Scenario & { seed: number };
   model: Model;
+  /** Those that the scenario asks for. */
+  analyses: readonly Analysis[];
   sweep: Sweep;
   replicates: number;
   runs: number;
@@ -24,14 +28,7 @@ export interface Study {
   setUp(values: readonly unknown[], context?: Partial<SetUpContext>): Promise<Simulation>;
 }
 
-function checkRequests({ analyses = [], recordEvery, record = [] }: Scenario, model: Model): void {
-  const missing = analyses.find((name) => !model.analyses?.includes(name));
-  if (missing) {
-    const offered = model.analyses?.length
-      ? `it has ${model.analyses.join(", ")}`
-      : "remove the key";
-    throw new InputError(`${model.id} has no "${missing}" analysis; ${offered}`, ["analyses"]);
-  }
+function checkRequests({ recordEvery, record = [] }: Scenario, model: Model): void {
   if (record.includes("maps") && model.space !== "grid") {
     throw new InputError(`${model.id} has no grid to map; use patches in place of maps`, [
       "record",
@@ -78,12 +75,14 @@ function underParams(error: unknown, { axes }: Sweep, values: readonly unknown[]
   return new InputError(error.detail + where, error.path && ["params", ...error.path]);
 }
 
-/** Prepares a scenario for running. `files` is needed if it names any; see `checkStudy` too. */
+/** Prepares a scenario for running, given any files and added analyses that it names. See `checkStudy`. */
 export async function createStudy(
   scenario: Scenario & { seed: number },
   model: Model,
   files?: Files,
+  added: readonly Analysis[] = [],
 ): Promise<Study> {
+  const analyses = chooseAnalyses(scenario.analyses ?? [], model, added);
   checkRequests(scenario, model);
   const sweep = createSweep(scenario, scenario.seed);
   const paths = sweep.axes.map(({ path }) => path);
@@ -131,7 +130,7 @@ export async function createStudy(
     }
   };
   const replicates = scenario.replicates ?? 1;
-  return { scenario, model, sweep, replicates, runs: sweep.points * replicates, setUp };
+  return { scenario, model, analyses, sweep, replicates, runs: sweep.points * replicates, setUp };
 }
 
 /**

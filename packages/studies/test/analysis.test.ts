@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { invasionVerdict } from "../src/analysis/invasion-verdict.js";
+import { invasionVerdict } from "@coexist/core/internal";
 import { answerInWords, findThreshold } from "../src/index.js";
 import { runToy, toy, two } from "./toy-model.js";
 

@@ -1,14 +1,7 @@
 import { InputError, type Model, suggestName } from "@coexist/core";
 import type { Figure } from "@coexist/core/figures";
 import { versions } from "../versions.js";
-import { loadPlugin } from "./plugins.js";
-
-/** A model, and what identifies the code behind it. */
-export interface Provided {
-  model: Model;
-  /** Package or plugin name, and its version. */
-  provider: [name: string, version: string];
-}
+import { loadPlugins, type Plugins, type Provider } from "./plugins.js";
 
 const packages: Record<
   string,
@@ -38,18 +31,12 @@ const packages: Record<
 
 const builtInIds = Object.values(packages).flatMap(({ ids }) => ids);
 
-async function pluginModels(plugins: readonly string[]): Promise<Provided[]> {
-  const provided = (await Promise.all(plugins.map(loadPlugin))).flat();
-  const clash = provided.find(({ model }) => builtInIds.includes(model.id));
-  if (clash)
-    throw new InputError(
-      `--plugin: "${clash.model.id}" is the id of a built-in model; give yours another`,
-    );
-  return provided;
-}
-
-export async function findModel(id: string, plugins: readonly string[] = []): Promise<Provided> {
-  const added = await pluginModels(plugins);
+/** The model, and the plugins' analyses. */
+export async function findModel(
+  id: string,
+  plugins: readonly string[] = [],
+): Promise<{ model: Model; provider: Provider; analyses: Plugins["analyses"] }> {
+  const { models: added, analyses } = await loadPlugins(plugins, builtInIds);
   for (const [name, { ids, load }] of Object.entries(packages)) {
     const model =
       ids.includes(id) &&
@@ -57,7 +44,7 @@ export async function findModel(id: string, plugins: readonly string[] = []): Pr
     if (model) added.push({ model: model as Model, provider: [name, versions[name]] });
   }
   const found = added.find(({ model }) => model.id === id);
-  if (found) return found;
+  if (found) return { ...found, analyses };
   const known = [...builtInIds, ...added.map(({ model }) => model.id)];
   throw new InputError(
     `there is no model ${JSON.stringify(id)}; ${suggestName(id, known)} (a third party's model needs --plugin)`,
@@ -67,7 +54,7 @@ export async function findModel(id: string, plugins: readonly string[] = []): Pr
 
 export async function allModels(plugins: readonly string[] = []): Promise<Model[]> {
   const builtIn = await Promise.all(builtInIds.map((id) => findModel(id)));
-  return [...builtIn, ...(await pluginModels(plugins))].map(({ model }) => model);
+  return [...builtIn, ...(await loadPlugins(plugins, builtInIds)).models].map(({ model }) => model);
 }
 
 export async function allFigures(): Promise<Figure[]> {

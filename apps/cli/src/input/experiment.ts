@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import type { Model, Scenario } from "@coexist/core";
+import type { Analysis, Model, Scenario } from "@coexist/core";
 import {
   applySettings,
   checkStudy,
@@ -19,6 +19,8 @@ import { resolvePlugin } from "./plugins.js";
 export interface Resolved {
   scenario: Scenario & { seed: number };
   model: Model;
+  /** The plugins' analyses that the scenario asks for. */
+  added: Analysis[];
   /** Whether neither the scenario nor the command line gave a seed. */
   seedDrawn: boolean;
   changedPaths: string[];
@@ -52,8 +54,9 @@ export async function resolveScenario(
   const plugins = pluginNames.map(resolvePlugin);
   const inputs = openInputs(whereabouts);
   try {
-    const { model, provider } = await findModel(source.scenario.model, plugins);
+    const { model, provider, analyses } = await findModel(source.scenario.model, plugins);
     const changed = await applySettings(source.scenario, settings, model, inputs.files);
+    const used = analyses.filter(({ analysis }) => changed.analyses?.includes(analysis.name));
     const shared = ["@coexist/core", "@coexist/formats", "@coexist/studies"].map((name) => [
       name,
       versions[name],
@@ -62,8 +65,13 @@ export async function resolveScenario(
       scenario: { ...changed, seed: changed.seed ?? earlierSeed ?? randomInt(1, 1e9) },
       seedDrawn: changed.seed === undefined,
       changedPaths: settings.map(({ path }) => path),
-      packages: Object.fromEntries([...shared, provider]) as Record<string, string>,
+      packages: Object.fromEntries([
+        ...shared,
+        provider,
+        ...used.map((one) => one.provider),
+      ]) as Record<string, string>,
       model,
+      added: used.map(({ analysis }) => analysis),
       inputs,
       whereabouts,
       plugins,
@@ -81,9 +89,9 @@ export async function prepareExperiment(
   earlierSeed?: number,
 ): Promise<Experiment> {
   const resolved = await resolveScenario(opened, settings, plugins, earlierSeed);
-  const { scenario, model, inputs, changedPaths } = resolved;
+  const { scenario, model, inputs, added, changedPaths } = resolved;
   try {
-    const study = await createStudy(scenario, model, inputs.files);
+    const study = await createStudy(scenario, model, inputs.files, added);
     const ofModel = await checkStudy(study, changedPaths);
     return {
       ...resolved,

@@ -55,7 +55,8 @@ export async function writeStudyReport(
   const portrait = known ?? (await portrayFirstRun(experiment, 1));
   const tables: StudyView["tables"] = {};
   let thinned = false;
-  for (const name of ["summary", "invasion", "partition", "pairs", "failures"] as const) {
+  const ofAnalyses = study.analyses.map((analysis) => Object.keys(analysis.tables));
+  for (const name of ["failures", "summary", ...ofAnalyses.flat()]) {
     const drawn = manifest.files.includes(`${name}.csv`)
       ? await readDrawnRows(join(folder, `${name}.csv`), study, overview.species.length)
       : undefined;
@@ -64,13 +65,9 @@ export async function writeStudyReport(
   }
 
   const figures: Html[] = [];
-  for (const chart of studyCharts({
-    labels: model.labels,
-    axes: study.sweep.axes,
-    sampled: study.sweep.sampled,
-    tables,
-    portrait,
-  })) {
+  const { axes, sampled } = study.sweep;
+  const view: StudyView = { labels: model.labels, axes, sampled, tables, portrait };
+  for (const chart of studyCharts(view, study.analyses)) {
     const files = await chartFiles(chart.name, chart);
     writeOwnedFiles(folder, files);
     figures.push(
@@ -98,7 +95,7 @@ ${manifest.warnings.length > 0 && markup`<div class="warnings">${paragraphs(mani
 ${figures}
 ${thinned && markup`<p class="aside">The figures show an even selection of this experiment's points and replicates.</p>`}
 <h2>Tables</h2>
-${(["failures", "summary", "invasion", "pairs"] as const).map((name) => rowsTable(name, tables[name]))}
+${["failures", "summary", ...ofAnalyses.map(([first]) => first)].map((name) => rowsTable(name, tables[name]))}
 ${provenance(experiment, manifest)}`;
   writeOwnedFiles(folder, { "report.html": page(model.title, body) });
 }

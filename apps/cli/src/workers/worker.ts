@@ -45,8 +45,11 @@ let current: { scenarioNumber: number; study: Study } | undefined;
 export default async function runTask(assignment: Assignment): Promise<TaskResult> {
   const { first, last, withPortrait, scenario, scenarioNumber, folder } = assignment;
   if (current?.scenarioNumber !== scenarioNumber) {
-    const { model } = await findModel(scenario.model, plugins);
-    current = { scenarioNumber, study: await createStudy(scenario, model, files) };
+    const { model, analyses } = await findModel(scenario.model, plugins);
+    const added = analyses
+      .map(({ analysis }) => analysis)
+      .filter(({ name }) => scenario.analyses?.includes(name));
+    current = { scenarioNumber, study: await createStudy(scenario, model, files, added) };
   }
   const { study } = current;
   const { listener, finish } = collectBatch(study, first);

@@ -44,7 +44,7 @@ export class Experiment {
     warnings: string[],
   ) {
     const headers = Object.entries(tableHeaders(study));
-    this.lines = new Map(headers.map(([name, header]) => [name as TableName, [csvLine(header)]]));
+    this.lines = new Map(headers.map(([name, header]) => [name, [csvLine(header)]]));
     this.warnings = new Set([...readings.flatMap((reading) => reading.warnings), ...warnings]);
   }
 
@@ -88,7 +88,10 @@ export class Experiment {
       warnings: [...this.warnings],
       readings: this.readings,
       downloads: this.downloads(),
-      charts: this.charts(["summary", "invasion", "partition", "pairs"]),
+      charts: this.charts([
+        "summary",
+        ...study.analyses.flatMap(({ tables }) => Object.keys(tables)),
+      ]),
     };
   }
 

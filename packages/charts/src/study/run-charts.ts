@@ -1,8 +1,6 @@
-import type { PatchState, RunPortrait } from "@coexist/core";
+import type { PatchState, RunPortrait, StudyChart, StudyView } from "@coexist/core";
 import type { Layer, Panel } from "@coexist/core/figures";
-import { extentOf } from "../vega-lite/extent.js";
-import { othersFirst, speciesGroups } from "./species-groups.js";
-import type { StudyChart, StudyView } from "./study-view.js";
+import { extentOf, othersFirst, speciesGroups } from "@coexist/core/internal";
 
 const MOST_MAPS = 8;
 const MOST_NETWORKS = 3;

@@ -1,18 +1,19 @@
-import type { Layer, Panel, PhasePanel, PlotPanel, Row } from "@coexist/core/figures";
-import { othersFirst, speciesGroups } from "./species-groups.js";
+import type { StudyChart, StudyView } from "@coexist/core";
+import type { Panel, PlotPanel, Row } from "@coexist/core/figures";
 import {
+  layerAlong,
+  othersFirst,
+  phasesOver,
   pointLabel,
+  speciesGroups,
   splitBy,
-  type StudyChart,
-  type StudyView,
   sweptAxis,
   sweptValue,
-} from "./study-view.js";
+  withMarkers,
+} from "@coexist/core/internal";
 
 const MOST_FACETS = 12;
 const MOST_NAMED_OUTCOMES = 3;
-const FEWEST_FOR_A_LINE = 3;
-const MOST_MARKED = 12;
 
 type SweptAxis = StudyView["axes"][number];
 const bySpecies = (rows: readonly Row[]): [string, Row[]][] =>
@@ -24,31 +25,6 @@ function groupsOf(summary: readonly Row[]): ReturnType<typeof speciesGroups> {
   return speciesGroups(
     new Map(bySpecies(summary).map(([name, rows]) => [name, total(rows, "mean")])),
   );
-}
-
-/** Lines along a numeric axis; points where it has few values, or words. */
-export function layerAlong(data: Layer["data"], group?: string, scattered: boolean = false): Layer {
-  const numeric = data.every(({ x }) => typeof x === "number");
-  if (!numeric)
-    return { mark: "points", group, data: data.map((datum) => ({ ...datum, x: String(datum.x) })) };
-  return {
-    mark: scattered || data.length < FEWEST_FOR_A_LINE ? "points" : "line",
-    group,
-    data: data.toSorted((a, b) => Number(a.x) - Number(b.x)),
-  };
-}
-
-/** Marks the values that were run, where a line has few enough that it might suggest more. */
-export function withMarkers(layers: Layer[]): Layer[] {
-  const sparse = layers.filter(({ mark, data }) => mark === "line" && data.length <= MOST_MARKED);
-  return [
-    ...layers,
-    ...sparse.map(({ group, data }): Layer => ({
-      mark: "points",
-      group,
-      data: data.map(({ x, y }) => ({ x, y })),
-    })),
-  ];
 }
 
 function abundanceAlong(
@@ -100,22 +76,6 @@ function persistenceAlong(summary: Row[], axis: SweptAxis): PlotPanel {
     y: { title: "Share of runs in which it persists", domain: [-0.03, 1.03] },
     layers: withMarkers(layers),
   };
-}
-
-/** A panel over the first two axes, whose cells take their value from each point's rows. */
-export function phasesOver(
-  rows: readonly Row[],
-  [x, y]: StudyView["axes"],
-  title: string,
-  legend: string,
-  valueOf: (rows: Row[]) => number | string,
-): PhasePanel {
-  const cells = splitBy(rows, (row) => pointLabel(row, [x, y])).map(([, point]) => ({
-    x: sweptValue(point[0], x.path),
-    y: sweptValue(point[0], y.path),
-    value: valueOf(point),
-  }));
-  return { kind: "phases", title, x: sweptAxis(x), y: sweptAxis(y), legend, cells };
 }
 
 function phaseDiagram(

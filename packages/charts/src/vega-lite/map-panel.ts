@@ -1,5 +1,5 @@
 import type { MapPanel, Panel } from "@coexist/core/figures";
-import { extentOf } from "./extent.js";
+import { extentOf } from "@coexist/core/internal";
 import { imageLayers } from "./image-layers.js";
 import { NUMBER_LABEL, panelTitle, SEQUENTIAL, type Spec } from "./style.js";
 

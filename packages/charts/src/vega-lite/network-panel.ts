@@ -1,5 +1,5 @@
 import type { NetworkPanel } from "@coexist/core/figures";
-import { extentOf } from "./extent.js";
+import { extentOf } from "@coexist/core/internal";
 import { layOutNetwork } from "./network-layout.js";
 import { INK, panelTitle, plainText, type Spec } from "./style.js";
 

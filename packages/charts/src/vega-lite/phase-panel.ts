@@ -1,6 +1,6 @@
 import { type Axis, formatEstimate, type PhasePanel } from "@coexist/core/figures";
 import { categoryAxis, numberAxis } from "./axis.js";
-import { extentOf } from "./extent.js";
+import { extentOf } from "@coexist/core/internal";
 import {
   categoryScale,
   DIVERGING,

@@ -1,5 +1,5 @@
 import type { Axis } from "@coexist/core/figures";
-import { extentOf } from "./extent.js";
+import { extentOf } from "@coexist/core/internal";
 import type { Spec } from "./style.js";
 
 const [LETTER_WIDTH, LINE_HEIGHT, GAP] = [5.5, 10, 6];

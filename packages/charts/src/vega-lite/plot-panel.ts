@@ -1,6 +1,6 @@
 import type { Datum, Layer, PlotPanel } from "@coexist/core/figures";
 import { categoryAxis, numberAxis } from "./axis.js";
-import { extentOf } from "./extent.js";
+import { extentOf } from "@coexist/core/internal";
 import { placeLabels } from "./place-labels.js";
 import { INK, panelTitle, plainText, type Spec } from "./style.js";
 

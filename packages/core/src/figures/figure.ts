@@ -5,16 +5,8 @@ import type { Chart } from "./chart.js";
 /** A row of an output table, keyed by its header. NA is NaN; TRUE and FALSE are booleans. */
 export type Row = Record<string, number | string | boolean>;
 
-export type TableName =
-  | "results"
-  | "runs"
-  | "summary"
-  | "series"
-  | "patches"
-  | "invasion"
-  | "partition"
-  | "pairs"
-  | "failures";
+/** The name of an output file, without `.csv`. */
+export type TableName = string;
 
 /** What one of a figure's scenarios produced. */
 export interface Outcome {

@@ -61,11 +61,12 @@ export interface Pair {
     "coexistence" | "species wins" | "competitor wins" | "priority effect" | "neutral" | undefined;
 }
 
-/** `invasion` and `partition` have one entry for each species as the invader. */
+/** A model's answers, by name. `invasion` and `partition` have one entry for each species as the invader. */
 export interface Analyses {
   invasion?: Invasion[];
   partition?: PartitionTerm[][];
   pairs?: Pair[];
+  [name: string]: unknown;
 }
 
 /** A copy of all that is needed to draw one run. */

@@ -1,5 +1,5 @@
-export const analysisNames = ["invasion", "partition", "pairs"] as const;
-export type AnalysisName = (typeof analysisNames)[number];
+/** One of `analysisNames`, or the name of a plugin's analysis. */
+export type AnalysisName = string;
 
 /** Evenly spaced values, both ends included. Under `sample`, a range needs no `count`. */
 export interface SweepRange {

@@ -1,8 +1,8 @@
+import type { InvasionVerdict, Overview, SpeciesOverview } from "@coexist/core";
 import jStat from "jstat";
 import type { Study } from "../study.js";
 import { sweptCell } from "../tables/headers.js";
 import type { RowSink } from "../tables/run-rows.js";
-import type { InvasionVerdict } from "./invasion-verdict.js";
 
 /** Consecutive runs of one sweep point, as JSON-safe lists: run by run, species within a run. */
 export interface Tally {
@@ -15,28 +15,11 @@ export interface Tally {
   /** With the invasion analysis: a verdict for each run, and 1, −1 or 0 for each species in it. */
   verdicts?: InvasionVerdict[];
   invades?: number[];
+  remarks?: [analysis: string, remark: string][];
 }
 
-/** Counts of runs, for one species across the whole study. */
-export interface SpeciesOverview {
-  name: string;
-  runs: number;
-  persisted: number;
-  meanAbundance: number;
-  /** Runs in which invasion and the last step disagree, one way and the other. */
-  presentButCannotInvade: number;
-  absentButInvades: number;
-}
-
-/** A whole study in a few numbers. */
-export interface Overview {
-  completed: number;
-  failed: number;
-  /** Runs that ended with two species or more. */
-  together: number;
-  species: SpeciesOverview[];
-  verdicts: Partial<Record<InvasionVerdict, number>>;
-}
+/** Further remarks of one analysis are not counted, so that memory does not grow with the runs. */
+const MOST_REMARKS = 500;
 
 /**
  * Turns tallies, given in run order, into the rows of summary.csv and an overview. It works run by
@@ -68,13 +51,19 @@ export class Summarizer {
     this.sink = sink;
   }
 
-  add({ point, species, abundance, persists, failed = 0, verdicts = [], invades }: Tally): void {
+  add(tally: Tally): void {
+    const { point, species, abundance, persists, failed = 0, verdicts = [], invades } = tally;
     const { overview } = this;
     overview.failed += failed;
     if (abundance.length === 0) return;
     if (point !== this.point) this.startPoint(point, species);
     for (const verdict of verdicts)
       overview.verdicts[verdict] = (overview.verdicts[verdict] ?? 0) + 1;
+    for (const [analysis, remark] of tally.remarks ?? []) {
+      const counts = ((overview.remarks ??= {})[analysis] ??= {});
+      if (Object.hasOwn(counts, remark)) counts[remark]++;
+      else if (Object.keys(counts).length < MOST_REMARKS) counts[remark] = 1;
+    }
     for (let at = 0; at < abundance.length;) {
       this.count++;
       overview.completed++;

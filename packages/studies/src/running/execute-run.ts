@@ -1,12 +1,11 @@
 import {
-  type Analyses,
   type Observer,
   runContext,
   type RunPortrait,
   type RunResult,
   type Simulation,
 } from "@coexist/core";
-import { invasionVerdict, type InvasionVerdict } from "../analysis/invasion-verdict.js";
+import { type InvasionFindings, measureAll } from "@coexist/core/internal";
 import { requireModestSeries, type Study } from "../study.js";
 import { spreadOver } from "../sweep/points-to-check.js";
 
@@ -16,8 +15,8 @@ export interface CompletedRun {
   species: string[];
   result: RunResult;
   series?: RunPortrait["course"];
-  analyses: Analyses;
-  verdict?: InvasionVerdict;
+  /** One for each of the study's analyses. */
+  findings: InvasionFindings[];
   portrait?: RunPortrait;
 }
 
@@ -46,7 +45,7 @@ function portray(species: string[], result: RunResult, course: RunPortrait["cour
 
 /** Runs one replicate with the scenario's analyses. Throws if the run fails. */
 export function executeRun(
-  { scenario, model }: Study,
+  { scenario, model, analyses }: Study,
   simulation: Simulation,
   replicate: number,
   warn: (message: string) => void,
@@ -67,14 +66,8 @@ export function executeRun(
     };
   }
   // First, because a result may read from memory that an analysis would reuse.
-  const wanted = scenario.analyses ?? [];
-  const found =
-    wanted.length > 0
-      ? simulation.analyse?.(runContext(scenario.seed, replicate, { warn }), wanted)
-      : undefined;
-  const analyses: Analyses = found
-    ? Object.fromEntries(wanted.map((name) => [name, found[name]]))
-    : {};
+  const context = runContext(scenario.seed, replicate, { warn });
+  const measured = measureAll(analyses, { model, simulation, context });
   const result = simulation.run(runContext(scenario.seed, replicate, { warn, observer }));
   species.forEach((name, s) => {
     if (!Number.isFinite(result.abundance[s]))
@@ -83,10 +76,8 @@ export function executeRun(
   return {
     species,
     result,
-    analyses,
+    findings: measured.map((conclude) => conclude(result)),
     series: withSeries ? course : undefined,
-    verdict:
-      analyses.invasion && invasionVerdict(analyses.invasion, result.persists, model.cooperative),
     portrait: withPortrait ? portray(species, result, course) : undefined,
   };
 }

@@ -1,8 +1,7 @@
-import type { PatchState, RunPortrait, Simulation } from "@coexist/core";
-import { invasionSign } from "../analysis/invasion-verdict.js";
+import type { Cell, PatchState, RunPortrait, Simulation } from "@coexist/core";
 import type { Tally } from "../analysis/summarizer.js";
 import type { Study } from "../study.js";
-import { type Cell, sweptCell } from "../tables/headers.js";
+import { sweptCell } from "../tables/headers.js";
 import { emitRunRows, type RowSink } from "../tables/run-rows.js";
 import { type CompletedRun, executeRun } from "./execute-run.js";
 
@@ -39,14 +38,20 @@ export function reportFailure(
   listener.tally?.({ point, species: [], abundance: [], persists: [], failed: 1 });
 }
 
-function addToTally(tally: Tally, { species, result, analyses, verdict }: CompletedRun): void {
+function addToTally(
+  { analyses }: Study,
+  tally: Tally,
+  { species, result, findings }: CompletedRun,
+): void {
   for (let s = 0; s < species.length; s++) {
     tally.abundance.push(result.abundance[s]);
     tally.persists.push(Number(result.persists[s]));
   }
-  if (!verdict) return;
-  (tally.verdicts ??= []).push(verdict);
-  (tally.invades ??= []).push(...(analyses.invasion ?? []).map(invasionSign));
+  findings.forEach(({ remarks = [], verdict, invades }, k) => {
+    for (const remark of remarks) (tally.remarks ??= []).push([analyses[k].name, remark]);
+    if (verdict) (tally.verdicts ??= []).push(verdict);
+    if (invades) (tally.invades ??= []).push(...invades);
+  });
 }
 
 const lastSetUp = new WeakMap<Study, { point: number; simulation: Promise<Simulation> }>();
@@ -110,7 +115,7 @@ export async function runRange(
       }
       if (completed) {
         emitRunRows(completed, model, withPatches, [run, replicate, ...swept], listener.row);
-        addToTally(tally, completed);
+        addToTally(study, tally, completed);
         if (completed.portrait) listener.portrait?.(completed.portrait);
         if (withMaps && completed.result.patchState)
           listener.maps?.(run, completed.species, completed.result.patchState());

@@ -1,13 +1,13 @@
-import type { RunPortrait } from "@coexist/core";
+import type { Cell, Overview, RunPortrait } from "@coexist/core";
 import type { Row, TableName } from "@coexist/core/figures";
-import { type Overview, Summarizer } from "../analysis/summarizer.js";
+import { Summarizer } from "../analysis/summarizer.js";
 import type { Study } from "../study.js";
-import { type Cell, tableHeaders } from "../tables/headers.js";
+import { tableHeaders } from "../tables/headers.js";
 import { runRange } from "./run-range.js";
 
 export interface StudyResult {
   /** Missing values are NaN. */
-  tables: Partial<Record<TableName, Row[]>>;
+  tables: Record<TableName, Row[]>;
   overview: Overview;
   warnings: string[];
   /** Run 1, unless it failed. */

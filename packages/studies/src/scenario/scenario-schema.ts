@@ -34,7 +34,10 @@ const scenarioSchema = z.strictObject({
     .optional()
     .describe("Further output"),
   recordEvery: z.number().positive().optional().describe("Time between rows of the series"),
-  analyses: z.array(z.enum(analysisNames)).optional().describe("Questions to ask of each run"),
+  analyses: z
+    .array(z.string().meta({ examples: analysisNames }))
+    .optional()
+    .describe("Questions to ask of each run"),
 });
 
 /** Checks all of a scenario but its `params`, which are the model's to check. */

@@ -1,8 +1,6 @@
+import type { Cell } from "@coexist/core";
 import type { TableName } from "@coexist/core/figures";
 import type { Study } from "../study.js";
-
-/** A cell of an output table. NaN and undefined are missing values. */
-export type Cell = string | number | boolean | undefined;
 
 /** How a swept value is written in its column. */
 export function sweptCell(value: unknown): Cell {
@@ -14,15 +12,23 @@ export function tableHeaders({
   scenario,
   model,
   sweep,
-}: Study): Partial<Record<TableName, string[]>> {
-  const { record = [], analyses = [] } = scenario;
+  analyses,
+}: Study): Record<TableName, string[]> {
+  const { record = [] } = scenario;
   const own = {
     results: Object.keys(model.columns?.results ?? {}),
     runs: Object.keys(model.columns?.runs ?? {}),
   };
-  const columns: Partial<Record<TableName, string[]>> = {
+  const columns: Record<TableName, readonly string[]> = {
     results: ["species", "abundance", "persists", ...own.results],
-    runs: ["richness", "survivors", "shannon", "patches", ...own.runs],
+    runs: [
+      "richness",
+      "survivors",
+      "shannon",
+      "patches",
+      ...own.runs,
+      ...analyses.flatMap(({ runColumns = [] }) => runColumns),
+    ],
     summary: ["species", "n", "mean", "sd", "ci_low", "ci_high", "persistence"],
     failures: ["message"],
   };
@@ -34,14 +40,7 @@ export function tableHeaders({
       "species",
       "abundance",
     ];
-  if (analyses.includes("invasion")) {
-    columns.invasion = ["species", "growth_rate", "standard_error"];
-    columns.runs?.push("invasion_verdict");
-  }
-  if (analyses.includes("partition"))
-    columns.partition = ["species", "term", "invader", "resident", "difference"];
-  if (analyses.includes("pairs"))
-    columns.pairs = ["species", "competitor", "niche_difference", "fitness_ratio", "outcome"];
+  Object.assign(columns, ...analyses.map(({ tables }) => tables));
   return Object.fromEntries(
     Object.entries(columns).map(([table, names]) => {
       const swept = sweep.axes.map(({ path }) => sweptColumn(path, names));

@@ -1,7 +1,6 @@
-import { type Model, shannonIndex } from "@coexist/core";
+import { type Cell, type Model, shannonIndex } from "@coexist/core";
 import type { TableName } from "@coexist/core/figures";
 import type { CompletedRun } from "../running/execute-run.js";
-import type { Cell } from "./headers.js";
 
 /** Receives each row: the run's leading cells (the same array for all its rows), then the rest. */
 export type RowSink = (table: TableName, leading: readonly Cell[], cells: Cell[]) => void;
@@ -33,7 +32,7 @@ export function emitRunRows(
   leading: readonly Cell[],
   sink: RowSink,
 ): void {
-  const { species, result, series, analyses, verdict } = run;
+  const { species, result, series, findings } = run;
   const { abundance, persists, speciesColumns, runColumns } = result;
   const ownResults = Object.keys(model.columns?.results ?? {});
   species.forEach((name, s) => {
@@ -46,27 +45,13 @@ export function emitRunRows(
   const shannon = shannonIndex(species.map((_, s) => (persists[s] ? abundance[s] : 0)));
   const cells: Cell[] = [survivors.length, survivors.join(";"), shannon, result.patches ?? 1];
   for (const column in model.columns?.runs) cells.push(runColumns?.[column]);
-  if (verdict) cells.push(verdict);
+  for (const { runCells = [] } of findings) cells.push(...runCells);
   sink("runs", leading, cells);
 
   for (const { time, abundance: then } of series ?? []) {
     species.forEach((name, s) => sink("series", leading, [time, name, then[s]]));
   }
   if (withPatches) emitPatches(run, model.space === "grid", (row) => sink("patches", leading, row));
-  analyses.invasion?.forEach(({ growthRate, standardError }, s) =>
-    sink("invasion", leading, [species[s], growthRate, standardError]),
-  );
-  analyses.partition?.forEach((terms, s) => {
-    for (const { term, invader, resident } of terms)
-      sink("partition", leading, [species[s], term, invader, resident, invader - resident]);
-  });
-  for (const pair of analyses.pairs ?? []) {
-    sink("pairs", leading, [
-      species[pair.species],
-      species[pair.competitor],
-      pair.nicheDifference,
-      pair.fitnessRatio,
-      pair.outcome,
-    ]);
-  }
+  for (const [table, rows] of findings.flatMap(({ rows }) => Object.entries(rows)))
+    for (const row of rows) sink(table, leading, row);
 }

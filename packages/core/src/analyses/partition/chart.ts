@@ -1,13 +1,9 @@
-import {
-  columnOf,
-  type Datum,
-  estimateMean,
-  formatEstimate,
-  type PlotPanel,
-  type Row,
-} from "@coexist/core/figures";
-import { extentOf } from "../vega-lite/extent.js";
-import { firstPoint, splitBy, type StudyChart, type StudyView } from "./study-view.js";
+import { extentOf } from "../../drawing/extent.js";
+import { firstPoint, splitBy, type StudyChart, type StudyView } from "../../drawing/study-view.js";
+import type { Datum, PlotPanel } from "../../figures/chart.js";
+import { estimateMean, formatEstimate } from "../../figures/estimate.js";
+import type { Row } from "../../figures/figure.js";
+import { columnOf } from "../../figures/rows.js";
 
 const MOST_PANELS = 9;
 const [HELPS, HINDERS, SUM] = ["Helps the invader", "Hinders it", "Sum"];

@@ -1,13 +1,4 @@
-import {
-  columnOf,
-  type Datum,
-  estimateMean,
-  formatEstimate,
-  type Layer,
-  type Panel,
-  type Row,
-} from "@coexist/core/figures";
-import { othersFirst, speciesGroups } from "./species-groups.js";
+import { othersFirst, speciesGroups } from "../../drawing/species-groups.js";
 import {
   firstPoint,
   pointLabel,
@@ -16,8 +7,12 @@ import {
   type StudyView,
   sweptAxis,
   sweptValue,
-} from "./study-view.js";
-import { layerAlong, phasesOver, withMarkers } from "./sweep-charts.js";
+} from "../../drawing/study-view.js";
+import { layerAlong, phasesOver, withMarkers } from "../../drawing/sweep-layers.js";
+import type { Datum, Layer, Panel } from "../../figures/chart.js";
+import { estimateMean, formatEstimate } from "../../figures/estimate.js";
+import type { Row } from "../../figures/figure.js";
+import { columnOf } from "../../figures/rows.js";
 
 const GROWTH = "Growth rate when rare";
 const MOST_PANELS = 6;

@@ -1,5 +1,7 @@
-import type { Model, RunPortrait } from "@coexist/core";
-import type { Axis, Chart, Row, TableName } from "@coexist/core/figures";
+import type { Axis, Chart } from "../figures/chart.js";
+import type { Row, TableName } from "../figures/figure.js";
+import type { Model } from "../model/model.js";
+import type { RunPortrait } from "../model/results.js";
 
 /** What there is to draw of a study. */
 export interface StudyView {

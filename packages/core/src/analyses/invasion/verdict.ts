@@ -1,4 +1,4 @@
-import type { Invasion } from "@coexist/core";
+import type { Invasion } from "../../model/results.js";
 
 /** What the invasion growth rates of one run say, as written in runs.csv. */
 export type InvasionVerdict =

@@ -1,6 +1,6 @@
-import type { Layer } from "@coexist/core/figures";
-import { extentOf } from "../vega-lite/extent.js";
-import { firstPoint, splitBy, type StudyChart, type StudyView } from "./study-view.js";
+import { extentOf } from "../../drawing/extent.js";
+import { firstPoint, splitBy, type StudyChart, type StudyView } from "../../drawing/study-view.js";
+import type { Layer } from "../../figures/chart.js";
 
 const MOST_LABELLED = 21;
 const CURVE_POINTS = 120;

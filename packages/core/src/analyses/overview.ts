@@ -1,0 +1,24 @@
+import type { InvasionVerdict } from "./invasion/verdict.js";
+
+/** Counts of runs, for one species across the whole study. */
+export interface SpeciesOverview {
+  name: string;
+  runs: number;
+  persisted: number;
+  meanAbundance: number;
+  /** Runs in which invasion and the last step disagree, one way and the other. */
+  presentButCannotInvade: number;
+  absentButInvades: number;
+}
+
+/** A whole study in a few numbers. */
+export interface Overview {
+  completed: number;
+  failed: number;
+  /** Runs that ended with two species or more. */
+  together: number;
+  species: SpeciesOverview[];
+  verdicts: Partial<Record<InvasionVerdict, number>>;
+  /** For each analysis that made remarks, the number of runs that each is true of. */
+  remarks?: Record<string, Record<string, number>>;
+}

@@ -1,0 +1,4 @@
+export * from "./extent.js";
+export * from "./species-groups.js";
+export * from "./study-view.js";
+export * from "./sweep-layers.js";
