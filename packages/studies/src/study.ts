@@ -4,6 +4,7 @@ import {
   InputError,
   isInputError,
   type Model,
+  runContext,
   type Scenario,
   setUpModel,
   type SetUpContext,
@@ -155,6 +156,8 @@ export async function checkStudy(
     });
     idle = idleHere;
     requireModestSeries(study.scenario, simulation);
+    const subject = { model: study.model, simulation, context: runContext(study.scenario.seed) };
+    for (const analysis of study.analyses) analysis.check?.(subject);
   }
   for (const [path, reason] of idle) {
     if (swept.includes(path)) throw new InputError(`has no effect: ${reason}`, ["sweep", path]);

@@ -35,6 +35,8 @@ export interface Analysis {
   tables: Record<string, readonly string[]>;
   /** Columns that it adds to runs.csv. */
   runColumns?: readonly string[];
+  /** Called before any run. Throws an `InputError` for a simulation that is beyond it. */
+  check?(subject: Omit<Subject, "answers">): void;
   /** Called before the run, whose memory it may reuse. What it returns is called after the run. */
   measure(subject: Subject): (result: RunResult) => Findings;
   /** Its part of the answer. Default: each remark, with the number of runs that it is true of. */

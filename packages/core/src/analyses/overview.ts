@@ -19,6 +19,10 @@ export interface Overview {
   together: number;
   species: SpeciesOverview[];
   verdicts: Partial<Record<InvasionVerdict, number>>;
+  /** As the simulations have them, if they all agree. */
+  threshold?: number;
+  duration?: number;
+  deterministicLimit?: boolean;
   /** For each analysis that made remarks, the number of runs that each is true of. */
   remarks?: Record<string, Record<string, number>>;
 }

@@ -36,6 +36,10 @@ export interface Simulation {
   species: string[];
   /** The number of steps, or the length of time. */
   duration: number;
+  /** The abundance above which a species persists, so that the answer can name it. */
+  threshold?: number;
+  /** True if runs count whole individuals, while the analyses describe an infinite population. */
+  deterministicLimit?: boolean;
   /** Throws an `Error` that says why if the run cannot be completed. */
   run(context: RunContext): RunResult;
   /** Uses the same streams as `run`, and so meets the same landscape. */

@@ -4,8 +4,10 @@ import type { Study } from "../study.js";
 import { sweptCell } from "../tables/headers.js";
 import type { RowSink } from "../tables/run-rows.js";
 
+const conditions = ["threshold", "duration", "deterministicLimit"] as const;
+
 /** Consecutive runs of one sweep point, as JSON-safe lists: run by run, species within a run. */
-export interface Tally {
+export interface Tally extends Pick<Overview, (typeof conditions)[number]> {
   point: number;
   species: string[];
   abundance: number[];
@@ -56,6 +58,10 @@ export class Summarizer {
     const { overview } = this;
     overview.failed += failed;
     if (abundance.length === 0) return;
+    for (const key of conditions) {
+      const agrees = overview.completed === 0 || overview[key] === tally[key];
+      Object.assign(overview, { [key]: agrees ? tally[key] : undefined });
+    }
     if (point !== this.point) this.startPoint(point, species);
     for (const verdict of verdicts)
       overview.verdicts[verdict] = (overview.verdicts[verdict] ?? 0) + 1;

@@ -92,11 +92,20 @@ export async function runRange(
     const simulation = await simulationAt(study, point, warn).catch(
       (error: unknown) => error as Error,
     );
+    const {
+      species = [],
+      threshold,
+      duration,
+      deterministicLimit,
+    } = simulation as Partial<Simulation>;
     const tally: Tally = {
       point,
-      species: simulation instanceof Error ? [] : simulation.species,
+      species,
       abundance: [],
       persists: [],
+      threshold,
+      duration,
+      deterministicLimit,
     };
     for (const end = Math.min(last, (point + 1) * replicates); run <= end && !paused; run++) {
       const replicate = run - point * replicates;
