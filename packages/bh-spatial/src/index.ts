@@ -10,6 +10,7 @@ export { latticeInvasion } from "./bh-spatial/invasion.js";
 export { bhSpatial } from "./bh-spatial/model.js";
 export type { LatticeOptions, LatticeSpecies } from "./bh-spatial/options.js";
 export { type LatticeResult, simulateLattice } from "./bh-spatial/simulate.js";
+export type { CurveName } from "./curve.js";
 export { stochasticInvasion } from "./bh-stochastic/invasion.js";
 export { bhStochastic } from "./bh-stochastic/model.js";
 export type { StochasticOptions, StochasticSpecies } from "./bh-stochastic/options.js";

@@ -1,5 +1,6 @@
 import { meanOf, type Varying } from "@coexist/core";
 import type { Competition } from "./competition/competition.js";
+import { effectOf } from "./failures.js";
 
 /** What a species' mean rates come from. */
 export interface LifeCycle {
@@ -56,5 +57,47 @@ export class Community {
     this.competition.seedShares(this.plantsFrom(seeds), into);
     for (let i = 0; i < into.length; i++) into[i] = this.growthFactor(i, into[i]);
     return into;
+  }
+
+  /** The logarithms of `growthFactors`, also of a crash that is too deep for a factor to hold. */
+  growthRates(seeds: ArrayLike<number>, into: Float64Array): Float64Array {
+    this.growthFactors(seeds, into);
+    for (let i = 0; i < into.length; i++) {
+      into[i] =
+        into[i] < 1e-290
+          ? Math.log(this.potential[i]) +
+            this.competition.curves[i].logShare(this.meanCrowding(i, this.plants))
+          : Math.log(into[i]);
+    }
+    return into;
+  }
+
+  /** Σ α·g·n by the mean coefficients. */
+  meanCrowding(species: number, plants: Float64Array): number {
+    let sum = 0;
+    for (let j = 0; j < plants.length; j++) {
+      if (plants[j] !== 0) sum += this.competition.meanCoefficient(species, j) * plants[j];
+    }
+    return sum;
+  }
+
+  /** The crowding at which a species of identical plants just replaces itself. */
+  tolerance(species: number): number {
+    return this.competition.curves[species].tolerance(lifetimeSeeds(this.species[species]));
+  }
+
+  /** Whether a species' log growth is linear in the densities, so that only their means matter. */
+  isLogLinear(species: number): boolean {
+    const { varies, curves } = this.competition;
+    return !varies && curves[species].ricker && this.dormant[species] === 0;
+  }
+
+  /** Names the first unknown effect of one of `competitors` on one of `affected`, if there is one. */
+  gapBetween(affected: readonly number[], competitors: readonly number[]): string | undefined {
+    for (const i of affected) {
+      const j = competitors.find((j) => Number.isNaN(this.competition.meanCoefficient(i, j)));
+      if (j !== undefined) return effectOf(this.names[j], this.names[i]);
+    }
+    return undefined;
   }
 }

@@ -8,8 +8,8 @@ export interface LocalCommunity {
   /** Each species' n′/n at these seed densities. NaN where a denominator is not positive. */
   growthFactors(densities: number[]): number[];
   /**
-   * The same by the small-variance approximation, 1/D + V/D³ in place of E[1/denominator], where
-   * D and V are the denominator's mean and variance among individuals.
+   * The same by the small-variance approximation: the curve at the mean crowding, plus half its
+   * second derivative times the crowding's variance V. For Beverton-Holt that is 1/D + V/D³.
    */
   approximateGrowthFactors(densities: number[]): number[];
   /** The mean α of the column's species on the row's. */
@@ -34,9 +34,10 @@ export function localCommunity(options: LocalOptions): LocalCommunity {
     approximateGrowthFactors(densities) {
       const plants = community.plantsFrom(checked(densities));
       return names.map((_, i) => {
-        const mean = plants.reduce((sum, n, j) => sum + competition.meanCoefficient(i, j) * n, 1);
-        const share = 1 / mean + competition.crowdingVariance(i, plants) / mean ** 3;
-        return community.growthFactor(i, mean > 0 ? share : NaN);
+        const [curve, crowding] = [competition.curves[i], community.meanCrowding(i, plants)];
+        const bend = curve.steepness(crowding) ** 2 * (curve.ricker ? 1 : 1 + 1 / curve.exponent);
+        const gain = (bend * competition.crowdingVariance(i, plants)) / 2;
+        return community.growthFactor(i, curve.share(crowding) * (1 + gain));
       });
     },
     meanCoefficients: () =>

@@ -1,12 +1,13 @@
-import { defineModel, type Model, resolveSpecies } from "@coexist/core";
-import { Community } from "./community.js";
-import { chooseForm } from "./competition/choose-form.js";
+import { defineModel, type Model } from "@coexist/core";
+import { constantYears } from "../years/years.js";
 import { examples } from "./examples.js";
-import { communitiesOf, invasionOf } from "./invasion.js";
+import { gapRefusal } from "./failures.js";
+import { invasionOf } from "./invasion.js";
 import { pairsOf } from "./pairs.js";
-import { parameters, traits } from "./parameters.js";
-import { alignCompetition, readCompetition } from "./read-competition.js";
+import { parameters } from "./parameters.js";
 import { project } from "./project.js";
+import { communityOf, readRates } from "./read-community.js";
+import { communitiesOf } from "./residents/communities.js";
 
 export const hartCitation =
   "Hart, S. P., Schreiber, S. J. and Levine, J. M. (2016). How variation between individuals affects species coexistence. Ecology Letters 19, 825–838. doi:10.1111/ele.12618";
@@ -22,11 +23,10 @@ export const bhLocal: Model = defineModel({
   examples: examples,
   analyses: ["invasion", "pairs"],
   async setUp(params, context) {
-    const matrix = params.competition && (await readCompetition(params.competition, context.files));
-    const species = await resolveSpecies(params, traits, context, matrix?.names);
-    const coefficients = matrix && alignCompetition(matrix, species);
-    const community = new Community(species, chooseForm(species, coefficients, params.nicheKernel));
-    if (species[0].sensitivity === undefined) context.ignored("effect", "it goes with sensitivity");
+    const community = communityOf(await readRates(params, context), context);
+    const all = [...community.names.keys()];
+    const gap = community.gapBetween(all, all);
+    if (gap && params.steps > 0) throw gapRefusal(gap);
     return {
       species: community.names,
       duration: params.steps,
@@ -34,7 +34,7 @@ export const bhLocal: Model = defineModel({
         const abundance = project(community, params.steps, observer);
         return { abundance, persists: Array.from(abundance, (n) => n > params.threshold) };
       },
-      communities: () => communitiesOf(community),
+      communities: () => communitiesOf(constantYears(community)),
       analyse: ({ warn }, wanted) => ({
         ...(wanted.includes("invasion") && { invasion: invasionOf(community, warn) }),
         ...(wanted.includes("pairs") && { pairs: pairsOf(community, warn) }),

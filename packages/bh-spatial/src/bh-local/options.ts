@@ -1,14 +1,8 @@
-import {
-  inlineSpecies,
-  optionsReader,
-  type RunOptions,
-  type SpeciesOptions,
-  type Varying,
-} from "@coexist/core";
-import { Community } from "./community.js";
-import { chooseForm } from "./competition/choose-form.js";
-import { parameters, traits } from "./parameters.js";
-import { alignCompetition } from "./read-competition.js";
+import { optionsReader, type RunOptions, type SpeciesOptions, type Varying } from "@coexist/core";
+import type { CurveName } from "../curve.js";
+import type { Community } from "./community.js";
+import { parameters } from "./parameters.js";
+import { communityOf, inlineRates } from "./read-community.js";
 
 /** One species of `bh-local`. The manual lists the ranges and defaults. */
 export interface LocalSpecies {
@@ -20,6 +14,8 @@ export interface LocalSpecies {
   germination?: Varying;
   /** s, survival of ungerminated seeds, from 0 to 1. Default 0. */
   seedSurvival?: number;
+  /** b, of the Hassell curve. Default 1. */
+  exponent?: number;
   /** n, seeds per unit area at the start. Default 10. */
   initial?: number;
   /** r, in area per plant (equation 3). */
@@ -32,6 +28,8 @@ export interface LocalSpecies {
 
 /** The `params` of a `bh-local` scenario, without files. */
 export interface LocalOptions extends SpeciesOptions<LocalSpecies>, RunOptions {
+  /** How seeds fall with crowding. Default "beverton-holt". */
+  curve?: CurveName;
   /** α (equation 4): the effect of the column's species on the row's, in area per plant. */
   competition?: Varying[][];
   /** α0 and σα² (equation 5). */
@@ -48,8 +46,5 @@ export function readOptions(
   options: LocalOptions,
 ): ReturnType<typeof read> & { community: Community } {
   const call = read(options);
-  const { competition: rows, nicheKernel } = call.params;
-  const species = inlineSpecies(call.params, traits);
-  const form = chooseForm(species, rows && alignCompetition({ rows }, species), nicheKernel);
-  return { ...call, community: new Community(species, form) };
+  return { ...call, community: communityOf(inlineRates(call.params), call.context) };
 }

@@ -1,16 +1,47 @@
 import { listNames, type Pair } from "@coexist/core";
+import { constantYears } from "../years/years.js";
 import { type Community, lifetimeSeeds } from "./community.js";
 import { type LocalOptions, readOptions } from "./options.js";
+import { type LocalResidents, settle } from "./residents/communities.js";
 
 const UNDEFINED = "niche and fitness differences are NA for pairs";
 
-/** From the two invasion criteria, ratio < 1/ρ and ratio > ρ. Equality is allowed its rounding. */
-function outcomeOf(overlap: number, ratio: number): Pair["outcome"] {
-  const [species, competitor] = [1 / (overlap * ratio), ratio / overlap].map((margin) =>
-    Math.abs(margin - 1) < 1e-12 ? 0 : Math.sign(margin - 1),
-  );
+/** From whether each can invade the other: 1 if so, −1 if not, 0 for a tie, NaN if unknown. */
+function outcomeOf(species: number, competitor: number): Pair["outcome"] {
+  if (Number.isNaN(species + competitor)) return undefined;
   if (species !== competitor) return species > competitor ? "species wins" : "competitor wins";
   return species > 0 ? "coexistence" : species < 0 ? "priority effect" : "neutral";
+}
+
+const signOf = (margin: number, rounding: number): number =>
+  Math.abs(margin) < rounding ? 0 : Math.sign(margin);
+
+/**
+ * Whether one species invades another. `byMeans` is the answer of the closed form, which holds
+ * unless individuals vary or the resident never rests.
+ */
+function invasionTest(
+  community: Community,
+  warn: (message: string) => void,
+): (invader: number, resident: number, byMeans: number) => number {
+  const { varies, curves } = community.competition;
+  const alone: LocalResidents[] = [];
+  let told = false;
+  return (invader, resident, byMeans) => {
+    const onlyMeansMatter = community.isLogLinear(invader) && community.isLogLinear(resident);
+    if (onlyMeansMatter || !(varies || curves[resident].overcompensates)) return byMeans;
+    const residents = (alone[resident] ??= settle(constantYears(community), [resident]));
+    if (!varies && residents.orbit?.length === 1) return byMeans;
+    if (!told)
+      warn(
+        varies
+          ? "niche and fitness differences use mean coefficients; the outcome is decided by mutual invasion, which also counts the variation among individuals"
+          : "niche and fitness differences suppose an equilibrium; where a species cycles by itself, the outcome is decided by mutual invasion over the cycle, and is NA if that is too close to call",
+      );
+    told = true;
+    const { growthRate, standardError = 0 } = residents.growthWhenRare(invader);
+    return Math.abs(growthRate) < 2 * standardError ? NaN : signOf(growthRate, 1e-10);
+  };
 }
 
 function explainGaps(
@@ -25,11 +56,19 @@ function explainGaps(
       `${UNDEFINED} with ${listNames(failing)}: a seed does not replace itself even without competitors (η ≤ 1)`,
     );
   }
+  const effectsWhere = (holds: (cell: number) => boolean): string[] =>
+    alpha.flatMap((row, i) =>
+      row.flatMap((cell, j) => (holds(cell) ? `${names[j]} on ${names[i]}` : [])),
+    );
+  const unknown = effectsWhere(Number.isNaN);
+  if (unknown.length > 0) {
+    warn(
+      `${UNDEFINED} that need an empty cell of competition: to get them, fill in the effects ${listNames(unknown)}`,
+    );
+  }
   const kinds = { "negative (facilitation)": -1, zero: 0 };
   for (const [kind, sign] of Object.entries(kinds)) {
-    const effects = alpha.flatMap((row, i) =>
-      row.flatMap((cell, j) => (Math.sign(cell) === sign ? `${names[j]} on ${names[i]}` : [])),
-    );
+    const effects = effectsWhere((cell) => Math.sign(cell) === sign);
     if (effects.length === 0) continue;
     warn(
       `${UNDEFINED} in which a coefficient is ${kind}, since they are roots of ratios of positive coefficients: see the effects ${listNames(effects)}; the invasion analysis still applies`,
@@ -38,10 +77,8 @@ function explainGaps(
 }
 
 /** Niche and fitness differences of each ordered pair (Godoy and Levine 2014), by mean coefficients. */
-export function pairsOf(
-  { names, species, competition }: Community,
-  warn: (message: string) => void,
-): Pair[] {
+export function pairsOf(community: Community, warn: (message: string) => void): Pair[] {
+  const { names, species, competition } = community;
   if (names.length < 2) {
     warn("niche and fitness differences need at least two species");
     return [];
@@ -50,22 +87,25 @@ export function pairsOf(
   const eta = species.map(lifetimeSeeds);
   const alpha = all.map((i) => all.map((j) => competition.meanCoefficient(i, j)));
   explainGaps(names, eta, alpha, warn);
-  if (competition.varies) {
-    warn(
-      "niche and fitness differences use mean coefficients; the invasion analysis also counts the variation among individuals, and may give another outcome",
-    );
-  }
+  const tolerance = all.map((i) => community.tolerance(i));
+  const invades = invasionTest(community, warn);
   const pair = (i: number, j: number): Pair => {
     const [ii, ij, ji, jj] = [alpha[i][i], alpha[i][j], alpha[j][i], alpha[j][j]];
     const defined = Math.min(ii, ij, ji, jj, eta[i] - 1, eta[j] - 1) > 0;
     const overlap = defined ? Math.sqrt(ij / jj) * Math.sqrt(ji / ii) : NaN;
-    const ratio = defined ? ((eta[j] - 1) / (eta[i] - 1)) * Math.sqrt((ij / ji) * (ii / jj)) : NaN;
+    const ratio = defined ? (tolerance[j] / tolerance[i]) * Math.sqrt((ij / ji) * (ii / jj)) : NaN;
     return {
       species: i,
       competitor: j,
       nicheDifference: 1 - overlap,
       fitnessRatio: ratio,
-      outcome: defined ? outcomeOf(overlap, ratio) : undefined,
+      // The two invasion criteria are ratio < 1/ρ and ratio > ρ.
+      outcome: defined
+        ? outcomeOf(
+            invades(i, j, signOf(1 / (overlap * ratio) - 1, 1e-12)),
+            invades(j, i, signOf(ratio / overlap - 1, 1e-12)),
+          )
+        : undefined,
     };
   };
   return all.flatMap((i) => all.filter((j) => j !== i).map((j) => pair(i, j)));

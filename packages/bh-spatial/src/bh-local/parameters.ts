@@ -1,5 +1,6 @@
 import { limits, matrixFileSchema, speciesShape, varyingSchema } from "@coexist/core";
 import * as z from "zod";
+import { curveSchema, exponentSchema } from "../curve.js";
 
 export const traits = {
   fecundity: varyingSchema({ min: 0 }).describe(
@@ -14,6 +15,7 @@ export const traits = {
     .max(1)
     .default(0)
     .describe("s, share of the ungerminated seeds that survive to the next year"),
+  exponent: exponentSchema,
   initial: z.number().min(0).default(10).describe("n, seeds per unit area at the start"),
   sensitivity: varyingSchema()
     .optional()
@@ -35,6 +37,7 @@ export const parameters = z.strictObject({
     .default(0.01)
     .describe("Final density, in seeds per unit area, above which a species persists"),
   ...speciesShape(traits),
+  curve: curveSchema,
   competition: z
     .union([z.array(z.array(varyingSchema())).min(1).max(limits.species), matrixFileSchema])
     .optional()

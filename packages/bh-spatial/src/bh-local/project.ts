@@ -3,7 +3,7 @@ import type { Community } from "./community.js";
 import { facilitationError, unboundedError } from "./failures.js";
 
 /** Densities are kept between these, clear of subnormal numbers and of overflow. */
-const VANISHED = 1e-280;
+export const VANISHED = 1e-280;
 export const UNBOUNDED = 1e150;
 
 /** The seed densities after `steps` years (Hart et al. 2016, equations 1, 3 and 4). */

@@ -1,10 +1,5 @@
-import {
-  alignMatrix,
-  type Files,
-  InputError,
-  type MatrixFile,
-  type NamedMatrix,
-} from "@coexist/core";
+import { alignMatrix, type Files, type MatrixFile, type NamedMatrix } from "@coexist/core";
+import { effectOf, gapRefusal } from "./failures.js";
 
 /** The `competition` parameter as a matrix, whose names may stand for the list of species. */
 export async function readCompetition<Cell>(
@@ -23,11 +18,7 @@ export function alignCompetition<Cell>(
   const rows = alignMatrix(matrix, names, ["competition"]);
   rows.forEach((row, i) => {
     const j = row.findIndex((cell) => Number.isNaN(cell));
-    if (j < 0) return;
-    throw new InputError(
-      `has no value for the effect of ${JSON.stringify(names[j])} on ${JSON.stringify(names[i])}; fill it in (0 for no effect), or leave one of them out of species`,
-      ["competition"],
-    );
+    if (j >= 0) throw gapRefusal(effectOf(names[j], names[i]));
   });
   return rows;
 }

@@ -7,6 +7,7 @@ import {
   varyingSchema,
 } from "@coexist/core";
 import * as z from "zod";
+import { Curve, type CurveName, curveSchema } from "../curve.js";
 import { type Community, lifetimeSeeds } from "./community.js";
 import { seedShareOf } from "./competition/by-sensitivity.js";
 import { traits } from "./parameters.js";
@@ -36,14 +37,22 @@ export function isoclineOf(community: Community, species: number, densities: num
   return density < Infinity ? density : NaN;
 }
 
-const { fecundity, germination, seedSurvival } = traits;
+const { fecundity, germination, seedSurvival, exponent } = traits;
 const sensitivity = varyingSchema({ min: 0 });
-const competitor = z.strictObject({ fecundity, germination, seedSurvival, sensitivity });
+const competitor = z.strictObject({
+  fecundity,
+  germination,
+  seedSurvival,
+  sensitivity,
+  curve: curveSchema,
+  exponent,
+});
 
 /**
  * The crowding C = Σ e·g·n at which a species just replaces itself. Without niche differences, the
  * species with the highest value excludes the rest. For a fixed sensitivity it is (g·λ − 1)/r
  * (Hart et al. 2016, equation 2), with η for g·λ if there is a seed bank; variation raises it.
+ * Under the other curves, ln η or η^(1/b) − 1 takes the place of η − 1.
  * A species that cannot replace itself alone gets that expression's negative value, by its mean r.
  */
 export function competitiveAbility(species: {
@@ -51,14 +60,17 @@ export function competitiveAbility(species: {
   sensitivity: Varying;
   germination?: Varying;
   seedSurvival?: number;
+  curve?: CurveName;
+  exponent?: number;
 }): number {
   const traits = parseInput(competitor, species);
   refuseFiles(traits);
   const eta = lifetimeSeeds(traits);
+  const curve = new Curve(traits.curve, traits.exponent);
   if (eta === 1) return 0;
   if (eta < 1 || typeof traits.sensitivity === "number") {
-    return (eta - 1) / meanOf(traits.sensitivity);
+    return curve.tolerance(eta) / meanOf(traits.sensitivity);
   }
-  const share = seedShareOf(traits.sensitivity);
+  const share = seedShareOf(traits.sensitivity, curve);
   return densityAtReplacement((crowding) => eta * share(crowding));
 }

@@ -9,6 +9,7 @@ import {
 import { Community } from "../bh-local/community.js";
 import { competitionByMatrix } from "../bh-local/competition/by-matrix.js";
 import { facilitationError, unboundedError } from "../bh-local/failures.js";
+import { Curve } from "../curve.js";
 import type { traits } from "./parameters.js";
 import { type TotalFecundity, totalFecundity } from "./total-fecundity.js";
 
@@ -60,7 +61,13 @@ export class Patch {
       seedSurvival: 0,
       initial: one.initial / this.area,
     }));
-    return new Community(densities, competitionByMatrix(this.competition));
+    return new Community(
+      densities,
+      competitionByMatrix(
+        this.competition,
+        densities.map(() => new Curve()),
+      ),
+    );
   }
 
   private reproduce(seeds: number[], step: number, random: Random): void {

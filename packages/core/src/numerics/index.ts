@@ -11,3 +11,4 @@ export { findEquilibria } from "./newton.js";
 export { type Settled, settleFlow } from "./settle-flow.js";
 export { settleMap } from "./settle-map.js";
 export type { Factors } from "./sparse-lu.js";
+export { batchMeans, type Patience } from "./batch-means.js";

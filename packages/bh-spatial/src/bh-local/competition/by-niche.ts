@@ -7,6 +7,7 @@ import {
   varianceOf,
   type Varying,
 } from "@coexist/core";
+import type { Curve } from "../../curve.js";
 import type { Competition } from "./competition.js";
 import { nicheRule } from "./niche-rule.js";
 
@@ -43,6 +44,7 @@ function overlaps(
 export function competitionByNiche(
   niches: Varying[],
   { strength, variance }: { strength: number; variance: number },
+  curves: readonly Curve[],
   pathOf: (species: number) => Path,
 ): Competition {
   const rules = niches.map((niche, i) => nicheRule(niche, Math.sqrt(variance), pathOf(i)));
@@ -60,14 +62,14 @@ export function competitionByNiche(
   const average = (i: number, at: (node: number) => number): number =>
     rules[i].weights.reduce((sum, weight, node) => sum + weight * at(node), 0);
   return {
+    curves,
     varies: rules.some(({ nodes }) => nodes.length > 1),
     seedShares(plants, into) {
       for (let i = 0; i < into.length; i++) {
         const { weights } = rules[i];
         let share = 0;
         for (let node = 0; node < weights.length; node++) {
-          const denominator = 1 + crowding(i, node, plants);
-          share += denominator > 0 ? weights[node] / denominator : NaN;
+          share += weights[node] * curves[i].share(crowding(i, node, plants));
         }
         into[i] = share;
       }

@@ -1,4 +1,5 @@
 import { InputError, type Species, type Varying } from "@coexist/core";
+import type { Curve } from "../../curve.js";
 import type { traits } from "../parameters.js";
 import { competitionByMatrix } from "./by-matrix.js";
 import { competitionByNiche } from "./by-niche.js";
@@ -25,6 +26,7 @@ export function chooseForm(
   species: Plant[],
   matrix: Varying[][] | undefined,
   kernel: Parameters<typeof competitionByNiche>[1] | undefined,
+  curves: readonly Curve[],
 ): Competition {
   const sensitive = species.find((one) => one.sensitivity !== undefined);
   const placed = species.find((one) => one.niche !== undefined);
@@ -36,7 +38,7 @@ export function chooseForm(
     const sensitivities = valuesOf(species, "sensitivity");
     species.forEach((one, i) => requireLowerBound(sensitivities[i], one.pathOf("sensitivity")));
     const effects = species.map((one) => one.effect);
-    return competitionBySensitivity(sensitivities, effects);
+    return competitionBySensitivity(sensitivities, effects, curves);
   }
   if (!rival) throw new InputError(`is missing; ${FORMS}`, ["competition"]);
 
@@ -55,10 +57,12 @@ export function chooseForm(
     matrix.forEach((row, i) =>
       row.forEach((cell, j) => requireLowerBound(cell, ["competition", i, j])),
     );
-    return competitionByMatrix(matrix);
+    return competitionByMatrix(matrix, curves);
   }
   if (!kernel) {
     throw new InputError("is missing; niches need { strength, variance }", ["nicheKernel"]);
   }
-  return competitionByNiche(valuesOf(species, "niche"), kernel, (i) => species[i].pathOf("niche"));
+  return competitionByNiche(valuesOf(species, "niche"), kernel, curves, (i) =>
+    species[i].pathOf("niche"),
+  );
 }

@@ -89,9 +89,15 @@ test("equal residents with a priority effect do not balance on their saddle", ()
 const rockPaperScissors = (strong: number) =>
   withMatrix(matrixOf(`1 ${strong} .5 .1; .5 1 ${strong} .1; ${strong} .5 1 .1; .1 .1 .1 1`));
 
-test("residents on a damped cycle give a rate, and on a lasting one a warning", () => {
+test("residents on a damped or lasting cycle give a rate, and on a heteroclinic one a warning", () => {
   expect(invade(rockPaperScissors(1.1)).rates[3]).toBeCloseTo(Math.log(3 / (1 + 0.6 / 2.6)), 10);
-  for (const strong of [1.45, 3]) {
+  let [n, sum] = [[1, 0.5, 0.2], 0];
+  for (let year = -5000; year < 50_000; year++) {
+    if (year >= 0) sum += Math.log(3 / (1 + 0.1 * (n[0] + n[1] + n[2])));
+    n = n.map((own, i) => (3 * own) / (1 + own + 1.45 * n[(i + 1) % 3] + 0.5 * n[(i + 2) % 3]));
+  }
+  expect(invade(rockPaperScissors(1.45)).rates[3]).toBeCloseTo(sum / 50_000, 3);
+  for (const strong of [1.9, 3, 10]) {
     const { rates, warnings } = invade(rockPaperScissors(strong));
     expect(rates.map(Number.isNaN)).toEqual([false, false, false, true]);
     expect(warnings).toEqual([expect.stringMatching(/"s4" .* cycle/)]);
