@@ -1,6 +1,7 @@
 // What only Coexist's own packages share. It is outside the promise on names: any release may change it.
 export * from "./analyses/index.js";
 export * from "./drawing/index.js";
+export * from "./inference/index.js";
 export { leaveOneOut, unsettledResidents } from "./model/residents.js";
 export * from "./numerics/index.js";
 export * from "./numerics/vectors.js";
