@@ -107,7 +107,7 @@ export function summarizeDraws(draws: Float64Array, chains: number): DrawSummary
   const [low, median, high] = [0.025, 0.5, 0.975].map((share) => quantileOf(sorted, share));
   const order = orderOf(draws, sorted);
   const [distances, outward] = [new Float64Array(draws.length), new Uint32Array(draws.length)];
-  for (let left = 0, right = draws.length - 1; left <= right; ) {
+  for (let left = 0, right = draws.length - 1; left <= right;) {
     const place = right - left;
     const furthest = order[median - sorted[left] > sorted[right] - median ? left++ : right--];
     outward[place] = furthest;

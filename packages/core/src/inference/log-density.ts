@@ -35,7 +35,9 @@ export function factorPart(
   addedToDiagonal: number = 0,
 ): CholeskyDecomposition | undefined {
   const part = kept.map((i) =>
-    kept.map((j) => (i === j ? matrix[i][i] + addedToDiagonal : matrix[Math.max(i, j)][Math.min(i, j)])),
+    kept.map((j) =>
+      i === j ? matrix[i][i] + addedToDiagonal : matrix[Math.max(i, j)][Math.min(i, j)],
+    ),
   );
   if (!part.every((row) => row.every(Number.isFinite))) return undefined;
   const factor = new CholeskyDecomposition(part);

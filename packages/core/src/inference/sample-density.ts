@@ -37,7 +37,11 @@ function follow(chain: HamiltonianChain, { spread, step }: Tuning, length: numbe
 }
 
 /** One coordinate at every k-th transition, where each chain has k stretches of equal length. */
-function thin(stretches: readonly Float64Array[][], coordinate: number, size: number): Float64Array {
+function thin(
+  stretches: readonly Float64Array[][],
+  coordinate: number,
+  size: number,
+): Float64Array {
   const [every, length] = [stretches[0].length, stretches[0][0].length / size];
   const kept = new Float64Array(stretches.length * length);
   stretches.forEach((own, chain) => {
@@ -61,7 +65,7 @@ export function sampleDensity(
 ): Draws {
   const { chains, tuning } = warmUp(density, peak, streams);
   let stretches: Float64Array[][] = chains.map(() => []);
-  for (let thinning = 1, halvings = 0; ; ) {
+  for (let thinning = 1, halvings = 0; ;) {
     chains.forEach((chain, k) => {
       if (stretches[k].length === 0) chain.divergences = 0;
       while (stretches[k].length < thinning) stretches[k].push(follow(chain, tuning, length));
