@@ -5,7 +5,7 @@ import { InputError, type Path, rowFault } from "./input-error.js";
 import { limits, requireWithin } from "./limits.js";
 import { suggestName } from "./nearest-name.js";
 import { parseInput } from "./parse-input.js";
-import { traitField } from "./trait-headers.js";
+import { cellTypeOf, traitField } from "./trait-headers.js";
 
 /** What one species sets for itself, and where in `params` it does so. */
 export interface Listed {
@@ -25,13 +25,15 @@ async function readTraits(
     name: { type: "text", required: true, aliases: ["species", "sp", "taxon"] },
   };
   for (const [trait, schema] of Object.entries(traits)) {
+    // A column such as "habitat" is the user's own note, unless they say that it is the trait.
+    if (!cellTypeOf(schema) && request.columns?.[trait] === undefined) continue;
     fields[trait] = traitField(trait, schema, params);
   }
   const table = await files.table(request, fields);
   // A letter over values that the trait cannot have stands for something else.
   const misfits = Object.keys(traits).filter(
     (trait) =>
-      fields[trait].symbols?.length &&
+      fields[trait]?.symbols?.length &&
       table.numbers[trait]?.some((x) => !Number.isNaN(x) && !traits[trait].safeParse(x).success),
   );
   if (misfits.length === 0) return table;
@@ -72,9 +74,9 @@ export async function readSpeciesTable(
     }
     const entry: Entry = { name };
     const override = overrides.find((other) => String(other.name) === name);
-    for (const [trait, column] of Object.entries(numbers)) {
-      if (!column || override?.[trait] !== undefined) continue;
-      if (Number.isNaN(column[row])) {
+    for (const [trait, column] of Object.entries({ ...text, ...numbers })) {
+      if (trait === "name" || !column || override?.[trait] !== undefined) continue;
+      if (Number.isNaN(column[row]) || column[row] === "") {
         warn(
           `${request.file}, line ${lines[row]}: ${JSON.stringify(name)} has no ${trait}, so it takes the value under params, or else the default`,
         );

@@ -29,6 +29,15 @@ function isIdle(trait: string, params: Partial<Record<string, unknown>>): boolea
   );
 }
 
+/** What a cell can give a trait: a number, one of some words, or nothing, as for a map. */
+export function cellTypeOf(schema: z.core.$ZodType): Field["type"] | undefined {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if ("innerType" in def) return cellTypeOf(def.innerType);
+  if (def.type === "union") return def.options.map(cellTypeOf).find(Boolean);
+  if (def.type === "enum") return "text";
+  return def.type === "object" || def.type === "array" ? undefined : "number";
+}
+
 /** How a table of species may head a trait, and what stands in when it does not. */
 export function traitField(
   trait: string,
@@ -36,6 +45,7 @@ export function traitField(
   params: Partial<Record<string, unknown>> = {},
 ): Field {
   const known = vocabulary[trait];
+  if (cellTypeOf(schema) === "text") return { type: "text" };
   if (isIdle(trait, params)) return { type: "number" };
   // A letter means different things in different models; each says its own in the description.
   const described: string[] = schema.description?.match(/\p{L}+/gu) ?? [];

@@ -1,3 +1,4 @@
+export { amplifies } from "./arnoldi.js";
 export { linearSolver } from "./bicgstab.js";
 export { dominantEigenvalue } from "./dominant-eigenvalue.js";
 export type { Dynamics } from "./dynamics.js";

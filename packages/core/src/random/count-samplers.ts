@@ -20,9 +20,11 @@ function correction(k: number): number {
 export function samplePoisson(random: Random, mean: number): number {
   if (!Number.isFinite(mean)) return mean;
   if (mean < 10) {
+    let rest = random.uniform();
+    // Most draws with a small mean need no exponential, which is never below 1 − mean.
+    if (rest < 1 - mean) return 0;
     let k = 0;
-    let mass = Math.exp(-mean);
-    for (let rest = random.uniform(); rest > mass && mass > 0; mass *= mean / ++k) rest -= mass;
+    for (let mass = Math.exp(-mean); rest > mass && mass > 0; mass *= mean / ++k) rest -= mass;
     return k;
   }
   const b = 0.931 + 2.53 * Math.sqrt(mean);
