@@ -1,4 +1,5 @@
 import { bhLocal } from "@coexist/bh-spatial";
+import { sourceSink } from "@coexist/source-sink";
 import { tournamentMetapop } from "@coexist/tournament-metapop";
 import { describe, expect, test } from "vitest";
 import { runOn } from "./own-files.js";
@@ -93,5 +94,35 @@ describe("a list of contests", () => {
     await expect(contests("a,b,winner\nmoss,lichen,mos\n")).rejects.toThrow(
       /^bouts.csv, line 2: the winner "mos" is neither "moss" nor "lichen"/,
     );
+  });
+});
+
+describe("a matrix in a file", () => {
+  const species = [{ name: "B" }, { name: "A" }];
+
+  test.each([
+    [",A,B\nA,1,0.5\nB,NA,1\n", {}, /^m, line 3: has no value for the effect of "A" on "B"/],
+    [",A,B\nA,1,0.5\nB,NA,1\n", { transpose: true }, /^m, line 3: .* of "B" on "A"/],
+    ["row,column,value\nA,A,1\nA,B,1\nB,B,-1\nB,A,1\n", {}, /^m, line 4: .*negate: true/],
+    ["row,column,value\nA,A,1\nA,B,1\nB,B,1\n", {}, /^m: has no value/],
+  ])("is blamed on its own line: %j %j", async (m, options, message) => {
+    const params = { patches: 1, species, competition: { file: "m", ...options } };
+    await expect(runOn(sourceSink, params, { m })).rejects.toThrow(message);
+  });
+
+  test("of wins is sent to the option that reads it", async () => {
+    const run = async (tournament: object, m = "") => {
+      const params = { duration: 1, colonization: 0.8, mortality: 0.1, tournament };
+      return (await runOn(tournamentMetapop, params, { m })).abundance;
+    };
+    const chances = await run([
+      [0.5, 0.75],
+      [0.25, 0.5],
+    ]);
+    const [wins, list] = [",A,B\nA,0,3\nB,1,0\n", "winner,loser\nA,B\nA,B\nB,A\nA,B\n"];
+    await expect(run({ file: "m" }, wins)).rejects.toThrow(/^m, line \d: .*counts: true/);
+    expect(await run({ file: "m", counts: true }, wins)).toEqual(chances);
+    await expect(run({ file: "m" }, list)).rejects.toThrow(/kind: contests/);
+    expect(await run({ file: "m", kind: "contests" }, list)).toEqual(chances);
   });
 });

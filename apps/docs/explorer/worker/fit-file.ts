@@ -1,6 +1,7 @@
 import { setUpModel } from "@coexist/core";
 import type { DroppedFiles, FileSlot } from "../settings/file-slots.js";
 import { isRecord, type Params, type Settings, withValue } from "../settings/params.js";
+import { linkedPlaces } from "./linked-places.js";
 import { loadModel } from "./load-model.js";
 import { openFiles } from "./open-files.js";
 
@@ -56,7 +57,16 @@ export async function fitFile(request: {
   const { files } = openFiles(dropped);
   const put = (params: Params): Params => ({ ...params, [slot.key]: { file } });
   const fits: Fit[] = [{ params: put(settings.params) }];
-  if (slot.shape === "network") {
+  const places = slot.shape === "network" && (await linkedPlaces(file, files));
+  if (places) {
+    const fit = onNetwork(
+      { ...settings.params, [slot.key]: places.network },
+      slot.key,
+      places.count,
+    );
+    const note = `Patches within ${places.network.radius} of each other are linked, as a start.`;
+    fits[0] = { params: fit.params, note: `${note} ${fit.note ?? ""}`.trim() };
+  } else if (slot.shape === "network") {
     const network = await files.network({ file }).catch(() => undefined);
     if (network) fits[0] = onNetwork(put(settings.params), slot.key, network.patches.length);
   }
@@ -73,6 +83,10 @@ export async function fitFile(request: {
         note: `${note} Those come from "${title}".`,
       });
     }
+  }
+  if (slot.key === "tournament") {
+    const params = { ...withoutSpecies(settings.params), tournament: { kind: "contests", file } };
+    fits.push({ params, note: "The file lists contests. Its species share all other values." });
   }
   for (const fit of fits) {
     if (await setUpModel(model, fit.params, { files }).catch(() => undefined)) return fit;

@@ -1,3 +1,4 @@
+import { cellLines } from "./cell-lines.js";
 import type { NamedMatrix } from "./files.js";
 import { InputError, type Path } from "./input-error.js";
 import { listUnmatched } from "./nearest-name.js";
@@ -23,7 +24,11 @@ export function alignMatrix<Cell>(
       );
     }
     const order = species.map((name) => places.get(name) as number);
-    return order.map((row) => order.map((column) => rows[row][column]));
+    const aligned = order.map((row) => order.map((column) => rows[row][column]));
+    const lines = cellLines.get(rows);
+    if (lines)
+      cellLines.set(aligned, { ...lines, lineOf: (i, j) => lines.lineOf(order[i], order[j]) });
+    return aligned;
   }
   const count = species.length;
   if (rows.length !== count) {

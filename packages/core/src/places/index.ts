@@ -6,7 +6,7 @@ export {
 export { linkWithin, requireReach } from "./link-within.js";
 export { NeighbourSearch } from "./neighbour-search.js";
 export { patchIdField, rowsById } from "./patch-ids.js";
-export { flatten, type Places } from "./places.js";
+export { earthRadius, flatten, type Places } from "./places.js";
 export {
   degreesSchema,
   placeRoles,
@@ -21,5 +21,6 @@ export {
   patchesOfColumn,
   readPatchColumn,
 } from "./patch-column.js";
+export { cellFault, cellLines } from "../input/cell-lines.js";
 export { rowFault } from "../input/input-error.js";
 export { traitField } from "../input/trait-headers.js";

@@ -24,8 +24,13 @@ export const pairFields: Record<string, Field> = {
   value: { type: "number", required: true, aliases: ["alpha", "coefficient", "Freq"] },
 };
 
+/** A matrix, and the line of the file that each cell came from. */
+export interface PlacedMatrix extends NamedMatrix {
+  lineOf(row: number, column: number): number | undefined;
+}
+
 /** A matrix from a table with one row for each pair. Pairs that it leaves out are NaN. */
-export function matrixFromLongTable(block: Block, options: MatrixFile): NamedMatrix {
+export function matrixFromLongTable(block: Block, options: MatrixFile): PlacedMatrix {
   const { notes } = block;
   notes.add("long table");
   const columns = findColumns(block);
@@ -71,5 +76,8 @@ export function matrixFromLongTable(block: Block, options: MatrixFile): NamedMat
   }
   notes.add(`${names.length} × ${names.length} matrix`);
   const rows = names.map((row) => names.map((name) => entries.get(row)?.get(name)?.value ?? NaN));
-  return { names, rows };
+  const lines = names.map((row) =>
+    Int32Array.from(names, (name) => entries.get(row)?.get(name)?.line ?? 0),
+  );
+  return { names, rows, lineOf: (row, column) => lines[row][column] || undefined };
 }

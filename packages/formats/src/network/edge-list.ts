@@ -1,30 +1,22 @@
 import type { Network, NetworkFile } from "@coexist/core";
-import { quoted } from "../reading.js";
+import { type Notes, quoted } from "../reading.js";
 import type { Block } from "../sheet/block.js";
 import { isMissing, nameOf } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { extentOf } from "../sheet/sheet.js";
-import { type Columns, findColumns } from "../table/header.js";
-import { columnLabel, findRoles, requireRoles } from "../table/roles.js";
+import { findColumns } from "../table/header.js";
+import { columnLabel, findRoles, requireRoles, spareColumns } from "../table/roles.js";
 import { tableRows } from "../table/table-rows.js";
 import { isEndless } from "./like-distances.js";
 import { fillRolesByPlace, linkFields, warnOfLinkColumns } from "./link-columns.js";
 import { LinkList } from "./link-list.js";
 
 /** Gephi's tables say in a column "Type" whether each link is directed. */
-function statesDirected(columns: Columns, { where }: NetworkFile): boolean {
-  const column = columns.names.findIndex((name) => /^type$/i.test(name));
-  if (column < 0) return false;
-  const types = new Set<string>();
-  for (const { cells, line } of tableRows(columns, where, 2)) {
-    types.add(cells[column]?.toLowerCase());
-    if (!types.has("directed") || !types.has("undirected")) continue;
-    throw columns.block.notes.fault(
-      'mixes directed and undirected links; choose with "directed"',
-      line,
-    );
-  }
-  return types.has("directed");
+function statesDirected(types: ReadonlySet<string>, notes: Notes): boolean {
+  if (!types.has("directed") || !types.has("undirected")) return types.has("directed");
+  throw notes.fault(
+    'mixes directed and undirected links; choose with "directed": true keeps each as it is, and false makes all lead both ways',
+  );
 }
 
 export function networkFromEdgeList(block: Block, options: NetworkFile): Network {
@@ -51,7 +43,11 @@ export function networkFromEdgeList(block: Block, options: NetworkFile): Network
   }
   warnOfLinkColumns(columns, roles, options);
 
-  const links = new LinkList(notes, options);
+  const orFilter = spareColumns(columns, roles).length > 0 ? ', or choose rows with "where"' : "";
+  const links = new LinkList(notes, options, orFilter);
+  const typeAt = columns.names.findIndex((name) => /^type$/i.test(name));
+  const types = new Set<string>();
+  const waysBack: Parameters<LinkList["link"]>[] = [];
   const read = numberReader(block);
   const label = weightAt === undefined ? "" : columnLabel(columns, weightAt);
   let firstLone = 0;
@@ -73,7 +69,11 @@ export function networkFromEdgeList(block: Block, options: NetworkFile): Network
       throw notes.fault(`the weight is ${quoted(cell)}; give a number or remove the link`, line);
     }
     links.link(source, target, weight, line);
+    const type = cells[typeAt]?.toLowerCase();
+    if (type === "directed" || type === "undirected") types.add(type);
+    if (type === "undirected" && source !== target) waysBack.push([target, source, weight, line]);
   }
+  if (options.directed && types.has("directed")) for (const link of waysBack) links.link(...link);
   if (firstLone) notes.warn("a row without a target adds its patch, but no link", firstLone);
-  return links.toNetwork(options.directed ?? statesDirected(columns, options), label);
+  return links.toNetwork(options.directed ?? statesDirected(types, notes), label);
 }

@@ -25,6 +25,8 @@ export class LinkList {
   constructor(
     private readonly notes: Notes,
     private readonly options: Pick<NetworkFile, "distances">,
+    /** Another way out of a repeated link, where the file offers one. */
+    private readonly orFilter: string = "",
   ) {}
 
   /** The place of a patch, which is added if it is new. */
@@ -68,7 +70,8 @@ export class LinkList {
     }
     const all = networkFromLinks(
       { patches, source, target, weight: this.weight, directed },
-      (detail, link) => notes.fault(detail, lines[link]),
+      (detail, link) =>
+        notes.fault(detail.endsWith("keep one") ? detail + this.orFilter : detail, lines[link]),
     );
     const { weight, ...network } = this.options.distances ? all : withoutWeightless(all);
     const weightless = all.source.length - network.source.length;

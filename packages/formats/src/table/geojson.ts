@@ -3,6 +3,7 @@ import { fileLimits } from "../file-limits.js";
 import { counted, type Notes } from "../reading.js";
 import type { SheetRow } from "../sheet/sheet.js";
 import { centreOf } from "./geojson-geometry.js";
+import { headsIds } from "./header-words.js";
 import type { Columns } from "./header.js";
 
 type Json = Partial<Record<string, unknown>>;
@@ -80,8 +81,10 @@ export function geoJsonColumns(text: string, options: FileOptions, notes: Notes)
   notes.requireWithin(keys.length * features.length, fileLimits.sheetCells, "properties");
   const hasOwnId = features.some(({ id }) => id !== undefined);
   // A feature's own id is often only a count, so a property that names the patch goes first.
+  const differs = (key: string): boolean =>
+    new Set(features.map(({ properties }) => objectOf(properties)[key])).size === features.length;
   const isNamed = keys.some(
-    (key) => /^(patch|site)$|(\b|_)id$|name$/i.test(key) || /I[Dd]$/.test(key),
+    (key) => /^id$/i.test(key) || ((/^(patch|site)$/i.test(key) || headsIds(key)) && differs(key)),
   );
   const names = [
     // The geometry is the place; a property that was once a copy of it may be out of date.

@@ -32,3 +32,8 @@ export function resembles(header: string, role: string, words: readonly string[]
   const own = wordsOf(header);
   return nearestName(role, [header]) !== undefined || wordsOf(role).every((it) => own.includes(it));
 }
+
+/** Whether a header says that it holds ids, as "PondID" and "site_code" do. */
+export function headsIds(header: string): boolean {
+  return /^(id|name|code)$/.test(wordsOf(header).at(-1) ?? "");
+}

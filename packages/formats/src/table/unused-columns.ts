@@ -1,7 +1,7 @@
 import { type Field, listNames, type TableFile } from "@coexist/core";
 import { isCounting, isMissing, isNumeral, isWhole, isWord, nameOf } from "../sheet/cell.js";
 import { isFlag } from "./flags.js";
-import { mentions, resembles, wordsOf } from "./header-words.js";
+import { headsIds, mentions, resembles } from "./header-words.js";
 import type { Columns } from "./header.js";
 import { chosenColumn, columnLabel, isDeclined, type Roles, spareColumns } from "./roles.js";
 import { tableRows } from "./table-rows.js";
@@ -72,7 +72,7 @@ export function adoptIds(
   for (const role of lackingRoles(fields, roles, options)) {
     if (fields[role].fallback?.content !== "ids") continue;
     const found = unusedColumns(columns, roles, options).filter(
-      (unused) => /^(id|name|code)$/.test(wordsOf(unused.name).at(-1) ?? "") && holdsIds(unused),
+      (unused) => headsIds(unused.name) && holdsIds(unused),
     );
     if (found.length === 1) roles.set(role, found[0].column);
   }

@@ -7,7 +7,7 @@ import {
   requireWithin,
   type Species,
 } from "@coexist/core";
-import { highest } from "@coexist/core/internal";
+import { cellFault, cellLines, highest } from "@coexist/core/internal";
 import type { Landscape } from "../space/landscape.js";
 import { countPatches, perPatch } from "../space/per-patch.js";
 import type { traits } from "./parameters.js";
@@ -49,14 +49,22 @@ function checkedMatrix(matrix: NamedMatrix, names: string[], path: Path): number
   rows.forEach((row, s) => {
     const missing = row.findIndex(Number.isNaN);
     if (missing >= 0) {
-      throw new InputError(
+      throw cellFault(
+        rows,
+        [s, missing],
         `has no value for the effect of "${names[missing]}" on "${names[s]}"; fill it in, with 0 for no effect`,
         path,
       );
     }
     if (row[s] <= 0) {
-      throw new InputError(
-        `the effect of "${names[s]}" on itself is ${row[s]}, so nothing limits it; give the diagonal positive values (usually 1), or beside a file that writes competition as negative, add "negate: true"`,
+      const fix =
+        row[s] < 0 && cellLines.has(rows)
+          ? 'give the diagonal positive values, or "negate: true" if the file writes competition as negative'
+          : "give the diagonal positive values (usually 1)";
+      throw cellFault(
+        rows,
+        [s, s],
+        `the effect of "${names[s]}" on itself is ${row[s]}, so nothing limits it; ${fix}`,
         path,
       );
     }

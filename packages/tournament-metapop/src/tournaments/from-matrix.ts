@@ -1,4 +1,5 @@
 import { InputError, type Path } from "@coexist/core";
+import { cellFault, cellLines } from "@coexist/core/internal";
 import { tournamentOf } from "./tournament.js";
 
 /** A square matrix from the user, with NaN in its empty cells, and how to speak of it. */
@@ -14,7 +15,12 @@ export interface GivenMatrix {
 const ROUNDING = 0.01 + 1e-9;
 const COUNTS = "if the cells are numbers of wins, set counts: true";
 
-function fault({ file, path }: GivenMatrix, detail: string): InputError {
+function fault(
+  { rows, file, path }: GivenMatrix,
+  detail: string,
+  cell?: [number, number],
+): InputError {
+  if (cell && cellLines.has(rows)) return cellFault(rows, cell, detail, path);
   return new InputError(file ? `${file}: ${detail}` : detail, path);
 }
 
@@ -50,13 +56,15 @@ export function fromChances(matrix: GivenMatrix): number[][] {
       : Math.min(wins, losses) < 0
         ? "; give chances from 0 to 1"
         : `, which sum to ${Number(sum.toPrecision(12))}; give chances that sum to 1`;
-    throw fault(matrix, `${describePair(matrix, j, i)}${fix}, or ${COUNTS}`);
+    const orCounts = Math.min(wins, losses) < 0 ? "" : `, or ${COUNTS}`;
+    throw fault(matrix, `${describePair(matrix, j, i)}${fix}${orCounts}`, [j, i]);
   });
   const odd = rows.findIndex((row, i) => ![0.5, 0, NaN].includes(row[i]));
   if (odd < 0) return tournament;
   throw fault(
     matrix,
     `${JSON.stringify(names[odd])} against itself is ${rows[odd][odd]}; use 0.5, 0 or nothing on the diagonal, or ${COUNTS}`,
+    [odd, odd],
   );
 }
 
@@ -67,7 +75,10 @@ export function fromCounts(matrix: GivenMatrix, warn: (message: string) => void)
   const tournament = tournamentOf(rows.length, (i, j) => {
     const [wins, losses] = [rows[i][j] || 0, rows[j][i] || 0];
     if (wins < 0 || losses < 0 || wins + losses === Infinity) {
-      throw fault(matrix, `${describePair(matrix, j, i)}; give finite counts of at least 0`);
+      throw fault(matrix, `${describePair(matrix, j, i)}; give finite counts of at least 0`, [
+        j,
+        i,
+      ]);
     }
     if (wins + losses === 0) unobserved++;
     else if (Number.isNaN(rows[i][j] + rows[j][i])) oneSided++;

@@ -52,11 +52,22 @@ function givenSource(
   };
 }
 
+async function headsContests(request: MatrixFile, files: SetUpContext["files"]): Promise<boolean> {
+  const fields = { winner: { type: "text" }, aWins: { type: "text" } } as const;
+  const table = await files.table({ ...request, columns: {} }, fields).catch(() => undefined);
+  return !!(table?.text.winner ?? table?.text.aWins);
+}
+
 /** A file that is not square is often another form of tournament, which its reader cannot know. */
 async function readMatrix(request: MatrixFile, { files }: SetUpContext): Promise<NamedMatrix> {
-  return files.matrix(request).catch((error: unknown) => {
-    if (!isInputError(error) || !error.detail.includes("square")) throw error;
-    const forms = "set counts: true for numbers of wins, or kind: contests for a list of contests";
+  return files.matrix(request).catch(async (error: unknown) => {
+    if (!isInputError(error)) throw error;
+    if (await headsContests(request, files)) {
+      throw new InputError(`${request.file} lists contests; add "kind: contests"`, path);
+    }
+    if (!error.detail.includes("square")) throw error;
+    const forms =
+      "set counts: true as well for numbers of wins, or else kind: contests for a list of contests";
     throw new InputError(`${error.detail}; ${forms}`, path);
   });
 }
