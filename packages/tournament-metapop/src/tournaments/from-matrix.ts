@@ -56,8 +56,7 @@ export function fromChances(matrix: GivenMatrix): number[][] {
       : Math.min(wins, losses) < 0
         ? "; give chances from 0 to 1"
         : `, which sum to ${Number(sum.toPrecision(12))}; give chances that sum to 1`;
-    const orCounts = Math.min(wins, losses) < 0 ? "" : `, or ${COUNTS}`;
-    throw fault(matrix, `${describePair(matrix, j, i)}${fix}${orCounts}`, [j, i]);
+    throw fault(matrix, `${describePair(matrix, j, i)}${fix}, or ${COUNTS}`, [j, i]);
   });
   const odd = rows.findIndex((row, i) => ![0.5, 0, NaN].includes(row[i]));
   if (odd < 0) return tournament;
