@@ -6,3 +6,4 @@ export { leaveOneOut, unsettledResidents } from "./model/residents.js";
 export * from "./numerics/index.js";
 export * from "./numerics/vectors.js";
 export * from "./places/index.js";
+export * from "./space/index.js";

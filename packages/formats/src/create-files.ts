@@ -1,5 +1,7 @@
 import type { Field, FileOptions, Files } from "@coexist/core";
+import { besideLoader } from "./grid/beside/find-beside.js";
 import { gridFrom } from "./grid/read-grid.js";
+import { withoutGzip } from "./gzip.js";
 import { matrixFrom } from "./matrix/read-matrix.js";
 import { networkFrom } from "./network/read-network.js";
 import { Notes, type Reading } from "./reading.js";
@@ -17,7 +19,7 @@ const common = ["file", "sheet", "encoding", "delimiter", "decimal", "header"];
 
 /** The options that change what is read. A model's own, such as a radius, must not cause a re-read. */
 const optionsOf = {
-  grid: [...common, "band", "rescale", "noData", "rowNames"],
+  grid: [...common, "band", "rescale", "noData", "rowNames", "classes", "layout", "degrees"],
   matrix: [...common, "columns", "where", "transpose", "negate"],
   network: [...common, "columns", "where", "directed", "layout", "distances"],
   table: [...common, "columns", "where"],
@@ -52,7 +54,7 @@ export function createFiles(
       if (!bytes) {
         throw notes.fault("there is no such file; give its path from the scenario file's folder");
       }
-      const result = await read(bytes, notes);
+      const result = await read(await withoutGzip(bytes, notes), notes);
       cache.set(key, result);
       onRead?.(notes.reading());
       return result;
@@ -62,21 +64,18 @@ export function createFiles(
     return reading as Promise<Result>;
   }
 
-  async function projectionBeside(file: string): Promise<Uint8Array | undefined> {
-    const stem = file.replace(/\.[^./\\]*$/, "");
-    return (await load(`${stem}.prj`)) ?? load(`${stem}.PRJ`);
-  }
+  const table: Files["table"] = (request, fields) =>
+    once("table", request, (bytes, notes) => tableFrom(bytes, request, fields, notes), fields);
 
   return {
     grid: (request) =>
       once("grid", request, (bytes, notes) =>
-        gridFrom(bytes, request, notes, () => projectionBeside(request.file)),
+        gridFrom(bytes, request, notes, { beside: besideLoader(request.file, bytes, load), table }),
       ),
     matrix: (request) =>
       once("matrix", request, (bytes, notes) => matrixFrom(bytes, request, notes)),
     network: (request) =>
       once("network", request, (bytes, notes) => networkFrom(bytes, request, notes)),
-    table: (request, fields) =>
-      once("table", request, (bytes, notes) => tableFrom(bytes, request, fields, notes), fields),
+    table,
   };
 }

@@ -2,6 +2,8 @@
 export const fileLimits = {
   /** A file that is read as one text; JavaScript holds little more in a string. */
   textBytes: 500_000_000,
+  /** What a gzip file holds. */
+  gzipBytes: 500_000_000,
   /** The parts of an xlsx file, unpacked. */
   workbookBytes: 250_000_000,
   /** The rectangle from A1 to a sheet's last cell. */

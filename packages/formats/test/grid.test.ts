@@ -154,7 +154,6 @@ describe("delimited grids", () => {
     ["0,1,2\n7,3,5\n", /"header: true" or "header: false"/],
     ["0,5,2\n1,3,5\n2,8,8\n", /"rowNames: true"/],
     [",100,130,160\n500,1,2,7\n470,3,5,1\n440,3,5,1\n", /coordinates/],
-    ["x,y,quality\n1,1,5\n1,2,6\n", /list of points/],
     ["1,500\t2,250\n", /line 1: "1,500" may be 1.500 or 1500; add decimal/],
     ["1.500;2.250\n", /"1.500" may be/],
     ["1,5;2\n3;2.5\n", /line 2: "2.5" .* use one mark/],

@@ -103,7 +103,7 @@ describe("GraphML and GEXF", () => {
     [graphml('<node id="a"/>'), /line 4: two nodes/],
     [graphml("<hyperedge/>"), /hyperedge/],
     [graphml("").slice(0, -12), /damaged or cut off/],
-    ['<?xml version="1.0"?><kml/>', /"kml"/],
+    ['<?xml version="1.0"?><kml/>', /KML/],
   ])("refuses %j", async (text, message) => {
     await expect(read(text)).rejects.toMatchObject(refusal(message));
   });

@@ -3,10 +3,10 @@ import { shallowRef, useId } from "vue";
 import type { FileShape, FileSlot } from "../settings/file-slots.js";
 
 defineProps<{ target: FileSlot; name?: string }>();
-const emit = defineEmits<{ add: [file: File]; remove: [] }>();
+const emit = defineEmits<{ add: [files: File[]]; remove: [] }>();
 
 const formats: Record<FileShape, string> = {
-  grid: "ESRI ASCII, GeoTIFF, delimited text or xlsx",
+  grid: "ESRI ASCII, GeoTIFF, delimited text or xlsx, with any .prj, .tfw, .aux.xml or .msk file",
   matrix: "A square table, with or without names, or a long one",
   network: "An edge list, an adjacency matrix, GraphML or GEXF",
   table: "One row for each species, with columns named like the parameters",
@@ -16,7 +16,7 @@ const isOver = shallowRef(false);
 
 function receive(files?: FileList | null): void {
   isOver.value = false;
-  if (files?.[0]) emit("add", files[0]);
+  if (files?.[0]) emit("add", [...files]);
 }
 
 function choose({ target }: Event): void {
@@ -35,7 +35,7 @@ function choose({ target }: Event): void {
     @dragleave="isOver = false"
     @drop.prevent="receive($event.dataTransfer?.files)"
   >
-    <input :id type="file" :name="`${target.key} file`" @change="choose" />
+    <input :id type="file" multiple :name="`${target.key} file`" @change="choose" />
     <label :for="id">
       <strong>{{ target.key }}</strong>: drop a {{ target.shape }} here, or <u>choose a file</u>
     </label>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { withBase } from "vitepress";
 import { computed, shallowRef, watch } from "vue";
-import type { DroppedFiles, FileSlot } from "../settings/file-slots.js";
+import { belongsBesideMap, type DroppedFiles, type FileSlot } from "../settings/file-slots.js";
 import { type Params, type Settings, valueAt } from "../settings/params.js";
 import { type Task, useTask } from "../worker/use-task.js";
 import FileDrop from "./file-drop.vue";
@@ -30,11 +30,16 @@ watch(
   (fit) => fit && emit("fit", fit.params),
 );
 
-function add(slot: FileSlot, current: string | undefined, file: File): void {
-  const files = { ...dropped.value, [file.name]: file };
+function add(slot: FileSlot, current: string | undefined, added: File[]): void {
+  const files = { ...dropped.value, ...Object.fromEntries(added.map((one) => [one.name, one])) };
   dropped.value = files;
+  // One that the settings name for another use, such as a table of classes, is only kept at hand.
+  const named = JSON.stringify(settings.params[slot.key] ?? "");
+  const file = added.find(
+    ({ name }) => !belongsBesideMap(name) && (name === current || !named.includes(`"${name}"`)),
+  );
   // A file that the settings already name keeps its options.
-  if (file.name === current) return emit("fit", settings.params);
+  if (!file || file.name === current) return emit("fit", settings.params);
   if (!current) before.value[slot.key] = settings.params;
   fitting.start({ settings, slot, file: file.name, dropped: files });
 }

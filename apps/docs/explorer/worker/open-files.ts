@@ -1,6 +1,6 @@
 import { type Files, InputError, limits } from "@coexist/core";
 import { createFiles, type Reading } from "@coexist/formats";
-import type { DroppedFiles } from "../settings/file-slots.js";
+import { belongsBesideMap, type DroppedFiles } from "../settings/file-slots.js";
 
 /** Gives a model the dropped files. `readings` fills as they are read. */
 export function openFiles(dropped: DroppedFiles): { files: Files; readings: Reading[] } {
@@ -8,7 +8,7 @@ export function openFiles(dropped: DroppedFiles): { files: Files; readings: Read
   async function load(path: string): Promise<Uint8Array | undefined> {
     const name = path.replace(/^.*[/\\]/, "");
     if (!Object.hasOwn(dropped, name)) {
-      if (/\.prj$/i.test(name)) return undefined;
+      if (belongsBesideMap(name)) return undefined;
       throw new InputError(
         `${name} is not in this browser, and a link carries no files; add it under "Your own data"`,
       );

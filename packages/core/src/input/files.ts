@@ -21,8 +21,12 @@ export type ColumnChoice<Role extends string = string> = { [R in Role]?: string 
 export interface GridFile extends FileOptions {
   band?: number;
   rescale?: [number, number];
-  noData?: number;
+  noData?: number | number[];
   rowNames?: boolean;
+  /** The quality for each land-cover code, or a table of them. False: the values are no codes. */
+  classes?: Record<number, number | null> | TableFile | string | false;
+  layout?: "rows" | "points";
+  degrees?: boolean;
 }
 
 export interface TableFile extends FileOptions {
@@ -130,12 +134,33 @@ export function tableFileShape<const Role extends string>(
 
 export const gridFileSchema: z.ZodType<GridFile> = z.strictObject({
   ...fileShape,
-  band: z.int().min(1).optional().describe("Band of a GeoTIFF, from 1"),
+  band: z.int().min(1).optional().describe("Band of a GeoTIFF, or column of values, from 1"),
   rescale: z
     .tuple([z.number(), z.number()])
     .optional()
     .describe("[a, b] maps the lowest value to a and the highest to b"),
-  noData: z.number().optional().describe("The value that marks a cell without data"),
+  noData: z
+    .union([z.number(), z.array(z.number()).max(100)])
+    .optional()
+    .describe("The value, or a list of all values, that mark a cell without data"),
+  classes: z
+    .union([
+      z.record(z.string().regex(/^-?\d+(\.\d+)?$/), z.number().nullable(), {
+        error: ({ code }) => (code === "invalid_key" ? "a code is a number" : undefined),
+      }),
+      z.strictObject(tableFileShape(["code", "quality"])),
+      z.string().min(1),
+      z.literal(false, "give each code its quality, as in { 11: null, 41: 8 }"),
+    ])
+    .optional()
+    .describe(
+      "Quality for each land-cover code (null for no habitat), or a table of code and quality",
+    ),
+  layout: z
+    .enum(["rows", "points"])
+    .optional()
+    .describe("Whether a line of a table is a row of the map, or the x, y and value of one cell"),
+  degrees: z.boolean().optional().describe("Whether the coordinates are longitude and latitude"),
   rowNames: z.boolean().optional().describe("Whether the first column holds row names"),
 });
 

@@ -7,6 +7,8 @@ export interface Georeference {
   top: number;
   cellWidth: number;
   cellHeight: number;
+  /** Whether the four are degrees of longitude and latitude. When absent, the projection says. */
+  degrees?: boolean;
   /** The projection as the input stated it: the text of a .prj file, or a GeoTIFF's key tags. */
   projection?: {
     wkt?: string;

@@ -1,9 +1,9 @@
 import { type Grid, type GridFile, limits } from "@coexist/core";
 import { counted } from "../reading.js";
-import { type Block, findBlock } from "../sheet/block.js";
+import type { Block } from "../sheet/block.js";
 import { isTotal } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
-import { extentOf, type Sheet } from "../sheet/sheet.js";
+import { extentOf } from "../sheet/sheet.js";
 import { hasGridHeader, hasRowNames } from "./grid-labels.js";
 
 interface Outline {
@@ -46,8 +46,7 @@ function outlineOf(block: Block, hasHeader: boolean): Outline {
 }
 
 /** A grid from a sheet that has one row for each row of the map. */
-export function gridFromSheet(sheet: Sheet, options: GridFile): Grid {
-  const block = findBlock(sheet);
+export function gridFromBlock(block: Block, options: GridFile): Grid {
   const { notes, sample } = block;
   const hasHeader = options.header ?? hasGridHeader(block);
   const offset = Number(hasRowNames(block, hasHeader, options));

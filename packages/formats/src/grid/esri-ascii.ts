@@ -1,13 +1,8 @@
-import type { Grid } from "@coexist/core";
 import type { Notes } from "../reading.js";
 import { markedEncoding } from "../text/encoding.js";
 import { readEsriHeader } from "./esri-header.js";
 import { EsriValues } from "./esri-values.js";
-
-/** A grid as its file has it, and the value that the file says marks a cell without data. */
-export interface RawGrid extends Grid {
-  noData?: number;
-}
+import type { StoredGrid } from "./stored-grid.js";
 
 const pieceBytes = 1 << 16;
 
@@ -16,12 +11,12 @@ export function startOf(bytes: Uint8Array): string {
   return new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 4096), { stream: true });
 }
 
-export function readEsriAscii(bytes: Uint8Array, notes: Notes): RawGrid {
+export function readEsriAscii(bytes: Uint8Array, notes: Notes): StoredGrid {
   notes.add("ESRI ASCII grid");
   const encoding = markedEncoding(bytes);
   if (encoding) notes.add(encoding.toUpperCase());
   const header = readEsriHeader(startOf(bytes), notes);
-  const { rows, columns, georeference, noData } = header;
+  const { rows, columns, transform, noData } = header;
   // A header may promise more than the file can hold: a value takes two bytes at least.
   const values = new EsriValues(header, notes, Math.min(rows * columns, bytes.length >> 1));
   const decoder = new TextDecoder(encoding);
@@ -36,7 +31,6 @@ export function readEsriAscii(bytes: Uint8Array, notes: Notes): RawGrid {
     unfinished = text.slice(end);
   }
   values.add(unfinished);
-  const grid = { rows, columns, values: values.finish(), ...(georeference && { georeference }) };
   // The format's definition makes -9999 the default.
-  return { ...grid, noData: noData ?? -9999 };
+  return { rows, columns, values: values.finish(), transform, noData: noData ?? -9999 };
 }

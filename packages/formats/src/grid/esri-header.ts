@@ -1,11 +1,12 @@
-import { type Georeference, limits, suggestName } from "@coexist/core";
+import { limits, suggestName } from "@coexist/core";
 import { type Notes, quoted } from "../reading.js";
+import type { Transform } from "./stored-grid.js";
 
 export interface EsriHeader {
   rows: number;
   columns: number;
   noData?: number;
-  georeference?: Georeference;
+  transform?: Transform;
   /** A comma or semicolon that separates values, in a grid that went through a spreadsheet. */
   separator?: string;
   /** The characters and the lines that the header takes up. */
@@ -33,7 +34,7 @@ export function isEsriAscii(start: string): boolean {
   return /^[ \t]*"?n(cols|rows)"?[ \t,;=:]+"?[\d-]/im.test(start);
 }
 
-function georeferenceOf(header: Map<string, number>, notes: Notes): Georeference | undefined {
+function transformOf(header: Map<string, number>, notes: Notes): Transform | undefined {
   const cellWidth = header.get("dx") ?? header.get("cellsize");
   const cellHeight = header.get("dy") ?? header.get("cellsize");
   const corner = (axis: string, size: number): number =>
@@ -41,7 +42,7 @@ function georeferenceOf(header: Map<string, number>, notes: Notes): Georeference
   if (cellWidth !== undefined && cellHeight !== undefined) {
     const left = corner("x", cellWidth);
     const top = corner("y", cellHeight) + (header.get("nrows") ?? 0) * cellHeight;
-    if (Number.isFinite(left + top)) return { left, top, cellWidth, cellHeight };
+    if (Number.isFinite(left + top)) return [left, cellWidth, 0, top, 0, -cellHeight];
   }
   notes.warn("the header lacks the origin or the cell size, so maps will not overlay it in a GIS");
   return undefined;
@@ -93,7 +94,7 @@ export function readEsriHeader(start: string, notes: Notes): EsriHeader {
     return count;
   });
   notes.requireWithin(rows * columns, limits.gridCells, "grid cells");
-  const georeference = georeferenceOf(header, notes);
+  const transform = transformOf(header, notes);
   const noData = header.get("nodata_value");
-  return { rows, columns, noData, georeference, separator, length, lines };
+  return { rows, columns, noData, transform, separator, length, lines };
 }

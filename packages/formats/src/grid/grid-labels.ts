@@ -1,4 +1,4 @@
-import { type GridFile, listNames } from "@coexist/core";
+import type { GridFile } from "@coexist/core";
 import { type Block, bodyRows } from "../sheet/block.js";
 import { allHaveDecimals, countsFrom, isCounting, isMissing, isWord } from "../sheet/cell.js";
 import { extentOf } from "../sheet/sheet.js";
@@ -43,16 +43,6 @@ export function hasGridHeader(block: Block): boolean {
   const [first, ...rest] = block.sample;
   const top = first.cells.slice(0, extentOf(first));
   const side = rest.map(({ cells }) => cells[0]);
-  const names = top[0] === "" ? top.slice(1) : top;
-  if (
-    /^(x,y|y,x|lon\w*,lat\w*|lat\w*,lon\w*|row,col\w*),\w/i.test(names.join()) &&
-    names.length < 6
-  ) {
-    throw block.notes.fault(
-      `the columns ${listNames(names)} look like a list of points, but a grid needs one row for each row of the map; rasterize it, or add "header: true" if it is a grid`,
-      first.line,
-    );
-  }
   const known = top.slice(top.length > 1 ? 1 : 0).filter((cell) => !isMissing(cell));
   if (known.filter(isWord).length > known.length / 2) return true;
   if (rest.length === 0) return false;

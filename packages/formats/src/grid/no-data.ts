@@ -25,7 +25,7 @@ export function blankNoData(values: Float64Array, noData: number): number {
   return blanked;
 }
 
-/** Whether a value is one that programs use for "no data" and that nobody measures. */
-export function looksLikeNoData(value: number): boolean {
-  return [-9999, -99999, -32768, -2147483648].includes(value) || Math.abs(value) >= 3.39e38;
+/** A no-data value as GDAL writes it. */
+export function parseNoData(text: string | undefined): number | undefined {
+  return text?.trim() ? Number(text.trim().replace(/inf$/i, "Infinity")) : undefined;
 }

@@ -1,36 +1,71 @@
-import type { Grid, GridFile } from "@coexist/core";
+import type { Files, Grid, GridFile } from "@coexist/core";
 import { fileKind } from "../file-kind.js";
-import { projectionName } from "../projection/projection-text.js";
 import { counted, type Notes } from "../reading.js";
+import { findBlock } from "../sheet/block.js";
 import { openSheet } from "../sheet/open-sheet.js";
-import { decodeText } from "../text/decode-text.js";
 import { describeRange, rangeOf, type ValueRange } from "../value-range.js";
-import { gridFromSheet } from "./delimited-grid.js";
-import { type RawGrid, readEsriAscii, startOf } from "./esri-ascii.js";
+import type { LoadBeside } from "./beside/find-beside.js";
+import { readBeside } from "./beside/read-beside.js";
+import { applyClasses, classesFrom, warnOfCodes } from "./classes.js";
+import { gridFromBlock } from "./delimited-grid.js";
+import { readEsriAscii, startOf } from "./esri-ascii.js";
 import { isEsriAscii } from "./esri-header.js";
-import { blankNoData, looksLikeNoData } from "./no-data.js";
+import { blankNoData } from "./no-data.js";
+import { placeGrid } from "./place-grid.js";
+import { gridFromPoints } from "./point-grid.js";
+import type { StoredGrid } from "./stored-grid.js";
+import { reportUndeclared } from "./undeclared-no-data.js";
 
-type LoadProjection = () => Promise<Uint8Array | undefined>;
+/** How a grid gets at other files: those beside it, and its table of classes. */
+export interface OtherFiles {
+  beside: LoadBeside;
+  table: Files["table"];
+}
 
-async function readAnyFormat(
+async function readStored(
   bytes: Uint8Array,
   options: GridFile,
   notes: Notes,
-  loadProjection: LoadProjection,
-): Promise<RawGrid> {
+  beside: LoadBeside,
+): Promise<StoredGrid> {
   const kind = fileKind(bytes, notes);
-  if (kind === "tiff") return (await import("./geotiff.js")).readGeoTiff(bytes, options, notes);
-  if ((options.band ?? 1) !== 1) {
-    throw notes.fault(`is not a GeoTIFF, so it has no band ${options.band}; remove "band"`);
+  let grid: StoredGrid;
+  if (kind === "tiff") {
+    grid = await (await import("./tiff/read-geotiff.js")).readGeoTiff(bytes, options, notes);
+  } else if (kind === "text" && isEsriAscii(startOf(bytes))) grid = readEsriAscii(bytes, notes);
+  else {
+    const block = findBlock(await openSheet(bytes, options, notes));
+    grid = gridFromPoints(block, options) ?? gridFromBlock(block, options);
   }
-  if (kind === "zip" || !isEsriAscii(startOf(bytes))) {
-    return gridFromSheet(await openSheet(bytes, options, notes), options);
+  const { band = 1 } = options;
+  if (band !== 1 && !grid.hasBands) {
+    throw notes.fault(`is not a GeoTIFF, so it has no band ${band}; remove "band"`);
   }
-  const grid = readEsriAscii(bytes, notes);
-  const prj = await loadProjection();
-  const wkt = prj && decodeText(prj, { file: `the .prj file of ${notes.file}` }).trim();
-  if (wkt && grid.georeference) grid.georeference.projection = { wkt };
+  // The header of a text grid shows its marker to anyone who looks, so it holds beside any other.
+  const own = kind === "tiff" ? undefined : grid.noData;
+  if (kind === "tiff" || grid.transform) {
+    await readBeside(grid, { band, isTiff: kind === "tiff" }, beside, notes);
+  }
+  if (own !== undefined && own !== grid.noData) blankNoData(grid.values, own);
   return grid;
+}
+
+/** Blanks the cells without data and undoes a scale. Returns the markers that were found. */
+function restoreValues(grid: StoredGrid, options: GridFile, notes: Notes): number[] {
+  const { values, scale = 1, offset = 0 } = grid;
+  const given = [options.noData ?? []].flat();
+  const blank = (marker: number): boolean =>
+    !Number.isNaN(marker) && blankNoData(values, marker) > 0;
+  const found = [grid.noData ?? NaN, ...given].filter(blank);
+  // A marker among codes is refused as a code without a class.
+  if (!options.classes) reportUndeclared(grid, options, notes);
+  if (scale === 1 && offset === 0) return found;
+  for (let cell = 0; cell < values.length; cell++) values[cell] = values[cell] * scale + offset;
+  if (values.includes(Infinity) || values.includes(-Infinity)) {
+    throw notes.fault(`its scale of ${scale} gives values that are not finite; export it again`);
+  }
+  notes.add(`stored values multiplied by ${scale} and shifted by ${offset}, as the file says`);
+  return [...found, ...given.filter(blank)];
 }
 
 function rescale(
@@ -54,38 +89,24 @@ export async function gridFrom(
   bytes: Uint8Array,
   options: GridFile,
   notes: Notes,
-  loadProjection: LoadProjection,
+  others: OtherFiles,
 ): Promise<Grid> {
-  const { noData, ...grid } = await readAnyFormat(bytes, options, notes, loadProjection);
-  const { rows, columns, values, georeference } = grid;
-  const markers = [noData, options.noData].filter(
-    (marker) => marker !== undefined && !Number.isNaN(marker) && blankNoData(values, marker) > 0,
-  );
+  const stored = await readStored(bytes, options, notes, others.beside);
+  const { rows, columns, values } = stored;
+  const markers = restoreValues(stored, options, notes);
+  if (options.classes) {
+    applyClasses(values, await classesFrom(options.classes, others.table, notes), notes);
+  } else if (options.classes === undefined) warnOfCodes(stored, notes);
   const range = rangeOf(values);
   if (range.missing === values.length) {
-    throw notes.fault("has no cell with data; check the file and its no-data value");
-  }
-  const suspect = [range.lowest, range.highest].find(looksLikeNoData);
-  if (suspect !== undefined && (options.noData === undefined || Math.abs(suspect) >= 3.39e38)) {
-    const cell = values.indexOf(suspect);
-    const place = `row ${Math.floor(cell / columns) + 1}, column ${(cell % columns) + 1}`;
-    const fix = Number.isFinite(suspect)
-      ? `if that marks a cell without data, add "noData: ${suspect}" (any other noData keeps it as a value)`
-      : "replace it with a number or the no-data value";
-    throw notes.fault(`${place} is ${suspect}; ${fix}`);
+    const cause = options.classes ? '"classes"' : "its no-data value";
+    throw notes.fault(`has no cell with data; check the file and ${cause}`);
   }
   notes.add(`${counted(rows, "row")} × ${counted(columns, "column")}`);
   const marked = markers.length > 0 ? ` (${markers.join(", ")})` : "";
   notes.add(`${counted(range.missing, "cell")} without data${marked}`);
   notes.add(`values ${describeRange(range)}`);
   if (options.rescale) rescale(values, range, options.rescale, notes);
-  if (georeference) {
-    const { cellWidth, cellHeight, left, top } = georeference;
-    const [x, y, width, height] = [left, top, cellWidth, cellHeight].map(
-      (it) => +it.toPrecision(12),
-    );
-    notes.add(`cells of ${width} × ${height} from the top left corner (${x}, ${y})`);
-    notes.add(projectionName(georeference) ?? "no projection");
-  }
-  return grid;
+  const georeference = placeGrid(stored, options, notes);
+  return { rows, columns, values, ...(georeference && { georeference }) };
 }

@@ -12,6 +12,7 @@ export const geoKey = {
   geographicCitation: 2049,
   projectedCode: 3072,
   projectedCitation: 3073,
+  verticalCode: 4096,
 } as const;
 
 export const userDefined = 32767;
@@ -41,11 +42,19 @@ export function epsgCodeOf(geoKeys: GeoKeys): number | undefined {
   return code > 0 && code < userDefined ? code : undefined;
 }
 
-export function embeddedWkt(geoKeys: GeoKeys): string | undefined {
+function embeddedWkt(geoKeys: GeoKeys): string | undefined {
   const text = [...readGeoKeys(geoKeys).values()]
     .map(String)
     .find((it) => it.startsWith(wktPrefix));
   return text?.slice(wktPrefix.length);
+}
+
+/** A GeoTIFF's keys, with the text of a .prj file if they hold one or name an EPSG code. */
+export async function projectionOf(geoKeys: GeoKeys): Promise<Projection> {
+  const code = epsgCodeOf(geoKeys);
+  const listed = code ? (await import("./epsg.js")).wktOfEpsgCode(code) : undefined;
+  const wkt = listed ?? embeddedWkt(geoKeys);
+  return { geoKeys, ...(wkt && { wkt }) };
 }
 
 function keysFromWkt(wkt: string): GeoKeys | undefined {

@@ -1,6 +1,13 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { fileLimits } from "../file-limits.js";
 import type { Notes } from "../reading.js";
+import {
+  type Area,
+  attributeOf,
+  mergedAreas,
+  withAddresses,
+  withErrorsAsText,
+} from "./sheet-xml.js";
 
 const isXmlPart = (name: string): boolean => /\.(xml|rels)$/.test(name);
 
@@ -19,6 +26,11 @@ function checkContents(bytes: Uint8Array, notes: Notes): void {
     },
   });
   if (names.has("xl/workbook.xml")) return;
+  if ([...names].some((name) => /\.shp$/i.test(name))) {
+    throw notes.fault(
+      "is a zipped shapefile; save its points as GeoJSON or CSV, or rasterize it to GeoTIFF",
+    );
+  }
   throw notes.fault(
     names.has("content.xml") || names.has("xl/workbook.bin")
       ? "is an OpenDocument or xlsb workbook; save it as xlsx or CSV"
@@ -26,42 +38,47 @@ function checkContents(bytes: Uint8Array, notes: Notes): void {
   );
 }
 
-/** The cells from A1 to the last that holds something, all of which the library would fill in. */
-function cellsSpanned(xml: string): number {
-  let [rows, columns] = [0, 1];
-  const address = /<(?:\w+:)?(c|row)\s(?:[^<>]*?\s)?r\s*=\s*["']([^"'\d]*)([^"']*)["'][^<>]*>/g;
-  for (const [tag, kind, letters, digits] of xml.matchAll(address)) {
-    const row = Number(digits);
-    if (!(row <= 2 ** 20) || !/^[A-Z]{0,3}$/.test(letters)) throw new RangeError("no such cell");
-    if (kind === "row" || tag.endsWith("/>")) continue;
-    rows = Math.max(rows, row);
-    const column = [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
-    columns = Math.max(columns, column);
-  }
-  return rows * columns;
+/** The part that holds each sheet, in the order of the tabs; undefined for a chart. */
+function partsOfSheets(parts: Record<string, Uint8Array>): (string | undefined)[] {
+  const tagsIn = (part: string, name: string): string[] =>
+    strFromU8(parts[part]).match(
+      new RegExp(String.raw`<(\w+:)?${name}\s("[^"<]*"|'[^'<]*'|[^<>"'])*>`, "g"),
+    ) ?? [];
+  const targets = new Map(
+    tagsIn("xl/_rels/workbook.xml.rels", "Relationship")
+      .filter((tag) => attributeOf(tag, "Type")?.endsWith("/worksheet"))
+      .map((tag) => [attributeOf(tag, "Id"), attributeOf(tag, "Target")]),
+  );
+  return tagsIn("xl/workbook.xml", "sheet")
+    .filter((tag) => attributeOf(tag, "name"))
+    .map((tag) => targets.get(attributeOf(tag, String.raw`(?:\w+:)?id`)))
+    .map((target) => target && (target.startsWith("/") ? target.slice(1) : `xl/${target}`));
 }
 
-/** The library takes an error, or a formula that was never worked out, for an empty cell. */
-function withErrorsAsText(xml: string): string {
-  return xml
-    .replaceAll(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"')
-    .replaceAll(
-      /<c r="(\w+)"(?![^<>]*t="str")[^<>]*><f>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      '<c r="$1" t="str"><v>=$2</v></c>',
-    );
+export interface CheckedWorkbook {
+  /** A copy of the file that is known to be of a safe size, and is no longer compressed. */
+  archive: ArrayBuffer;
+  /** For each sheet, in the order of the tabs. */
+  merged: Area[][];
 }
 
-/** A copy of an xlsx file that is known to be of a safe size, and is no longer compressed. */
-export function checkedWorkbook(bytes: Uint8Array, notes: Notes): ArrayBuffer {
+export function checkedWorkbook(bytes: Uint8Array, notes: Notes): CheckedWorkbook {
   checkContents(bytes, notes);
   const parts = unzipSync(bytes, { filter: ({ name }) => isXmlPart(name) });
+  const sheets = partsOfSheets(parts);
+  const merged = new Map<string | undefined, Area[]>();
   let cells = 0;
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
     if (xml.includes("<!ENTITY")) throw notes.fault("declares XML entities; save it without them");
-    if (!xml.includes("sheetData")) continue;
-    notes.requireWithin((cells += cellsSpanned(xml)), fileLimits.sheetCells, "workbook cells");
-    parts[name] = strToU8(withErrorsAsText(xml));
+    if (!/<(\w+:)?sheetData/.test(xml)) continue;
+    const addressed = withAddresses(xml);
+    notes.requireWithin((cells += addressed.cells), fileLimits.sheetCells, "workbook cells");
+    parts[name] = strToU8(withErrorsAsText(addressed.xml));
+    merged.set(name, mergedAreas(xml));
   }
-  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+  return {
+    archive: zipSync(parts, { level: 0 }).buffer as ArrayBuffer,
+    merged: sheets.map((name) => merged.get(name) ?? []),
+  };
 }

@@ -1,18 +1,20 @@
 import { type FileOptions, isInputError, listNames, suggestName } from "@coexist/core";
 import readXlsxFile from "read-excel-file/universal";
-import { type Notes, quoted } from "../reading.js";
+import { counted, type Notes, quoted } from "../reading.js";
+import { fillMerged } from "./merged-cells.js";
 import type { Sheet } from "./sheet.js";
 import { checkedWorkbook } from "./workbook-archive.js";
 
 interface Worksheet {
   sheet: string;
-  data: unknown[][];
+  /** A chart on a sheet of its own has none. */
+  data?: unknown[][];
 }
 
 function chooseSheet(sheets: Worksheet[], choice: FileOptions["sheet"], notes: Notes): Worksheet {
   const names = sheets.map(({ sheet }) => sheet);
   if (choice === undefined) {
-    const filled = sheets.filter(({ data }) => data.length > 0);
+    const filled = sheets.filter(({ data }) => data?.length);
     if (filled.length === 0) throw notes.fault("has only empty sheets; fill one in");
     if (filled.length > 1) {
       const listed = listNames(filled.map(({ sheet }) => sheet));
@@ -43,14 +45,20 @@ export async function openWorkbook(
   notes: Notes,
 ): Promise<Sheet> {
   try {
-    const sheets = await readXlsxFile(checkedWorkbook(bytes, notes));
-    const { sheet, data } = chooseSheet(sheets, options.sheet, notes);
-    notes.add(`xlsx, sheet ${quoted(sheet)}`);
+    const { archive, merged } = checkedWorkbook(bytes, notes);
+    const sheets: Worksheet[] = await readXlsxFile(archive);
+    const chosen = chooseSheet(sheets, options.sheet, notes);
+    if (!chosen.data) {
+      throw notes.fault(`sheet ${quoted(chosen.sheet)} is a chart; choose another with "sheet"`);
+    }
+    notes.add(`xlsx, sheet ${quoted(chosen.sheet)}`);
     // "decimal" is meant for numbers stored as text, so true numbers are written to agree with it.
-    const rows = data.map((values, index) => ({
-      line: index + 1,
-      cells: values.map((value) => cellText(value, options.decimal ?? ".")),
-    }));
+    const texts = chosen.data.map((row) =>
+      row.map((value) => cellText(value, options.decimal ?? ".")),
+    );
+    const filled = fillMerged(texts, merged[sheets.indexOf(chosen)] ?? []);
+    if (filled > 0) notes.add(`${counted(filled, "cell")} filled from merged ones`);
+    const rows = texts.map((cells, index) => ({ line: index + 1, cells }));
     return { notes, options, rows: () => rows };
   } catch (error) {
     if (isInputError(error)) throw error;

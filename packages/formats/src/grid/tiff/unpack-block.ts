@@ -1,6 +1,7 @@
-import { BaseDecoder, type Pool } from "geotiff";
+import { inflate } from "../../gzip.js";
 
-type Unpack = (packed: Uint8Array<ArrayBuffer>, block: Uint8Array) => number | Promise<number>;
+/** Fills `block` and returns how far. None goes past it, whatever the data say. */
+type Unpack = (packed: Uint8Array, block: Uint8Array) => number | Promise<number>;
 
 const [clearCode, endCode, firstFreeCode] = [256, 257, 258];
 
@@ -39,13 +40,9 @@ function append(piece: Uint8Array, block: Uint8Array, filled: number): number {
   return filled + piece.length;
 }
 
-async function unpackDeflate(packed: Uint8Array<ArrayBuffer>, block: Uint8Array): Promise<number> {
-  const pieces = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
-  const reader = pieces.getReader();
+async function unpackDeflate(packed: Uint8Array, block: Uint8Array): Promise<number> {
   let filled = 0;
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    filled = append(piece.value, block, filled);
-  }
+  await inflate(packed, "deflate", (piece) => (filled = append(piece, block, filled)));
   return filled;
 }
 
@@ -56,29 +53,41 @@ async function unpackZstandard(packed: Uint8Array, block: Uint8Array): Promise<n
   return filled;
 }
 
-const unpackers = new Map<number, Unpack>([
-  [5, unpackLzw],
-  [8, unpackDeflate],
-  [32946, unpackDeflate],
-  [50000, unpackZstandard],
-]);
-
-/**
- * Decoders that stop at the size of a block, for the compressions that have one. The library's own
- * unpack without bound, and its LZW and Zstandard can loop for ever on some corrupt data.
- */
-export function boundedDecoders(compression: number, blockBytes: number): Pool | undefined {
-  const unpack = unpackers.get(compression);
-  if (!unpack) return undefined;
-  class Decoder extends BaseDecoder {
-    override async decodeBlock(packed: ArrayBuffer): Promise<ArrayBuffer> {
-      const block = new Uint8Array(blockBytes);
-      const filled = await (unpack as Unpack)(new Uint8Array(packed), block);
-      return filled < blockBytes ? block.buffer.slice(0, filled) : block.buffer;
-    }
+/** TIFF 6.0, section 9: a count, then either that many bytes or one byte to repeat. */
+function unpackBits(packed: Uint8Array, block: Uint8Array): number {
+  let filled = 0;
+  for (let at = 0; at < packed.length && filled < block.length;) {
+    const count = packed[at++];
+    if (count < 128) filled = append(packed.subarray(at, (at += count + 1)), block, filled);
+    else if (count > 128) block.fill(packed[at++], filled, (filled += 257 - count));
   }
-  const pool: Pick<Pool, "bindParameters"> = {
-    bindParameters: (_, parameters) => new Decoder(parameters),
-  };
-  return pool as Pool;
+  return filled;
 }
+
+function copy(packed: Uint8Array, block: Uint8Array): number {
+  return append(packed.subarray(0, block.length), block, 0);
+}
+
+/** By TIFF's code. Only some go with a predictor; for the others its tag means nothing. */
+export const compressions: Map<number, { name: string; unpack: Unpack; predicts?: boolean }> =
+  new Map([
+    [1, { name: "not compressed", unpack: copy }],
+    [5, { name: "LZW", unpack: unpackLzw, predicts: true }],
+    [8, { name: "Deflate", unpack: unpackDeflate, predicts: true }],
+    [32773, { name: "PackBits", unpack: unpackBits }],
+    [32946, { name: "Deflate", unpack: unpackDeflate, predicts: true }],
+    [50000, { name: "Zstandard", unpack: unpackZstandard, predicts: true }],
+  ]);
+
+export const unreadCompressions: Map<number, string> = new Map([
+  [2, "CCITT"],
+  [3, "CCITT"],
+  [4, "CCITT"],
+  [6, "JPEG"],
+  [7, "JPEG"],
+  [34887, "LERC"],
+  [34925, "LZMA"],
+  [50001, "WebP"],
+  [50002, "JPEG XL"],
+  [52546, "JPEG XL"],
+]);

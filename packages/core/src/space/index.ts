@@ -1,0 +1,2 @@
+export { gridDifference } from "./grid-difference.js";
+export { cellSize, describeUnevenCells, inDegrees } from "./map-units.js";
