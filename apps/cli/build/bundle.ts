@@ -23,7 +23,11 @@ const versions = [".", ...ours.map((name) => join("node_modules", name))]
 
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { coexist: "src/coexist.ts", worker: "src/workers/worker.ts" },
+  entryPoints: {
+    coexist: "src/coexist.ts",
+    worker: "src/workers/worker.ts",
+    "fit-worker": "src/fit/fit-worker.ts",
+  },
   outdir,
   bundle: true,
   splitting: true,

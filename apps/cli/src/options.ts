@@ -83,15 +83,18 @@ export function withOutput(command: Command): Command {
   return command.option("--json", "print the answer as JSON").option("--quiet", "show no progress");
 }
 
+export function withSettings(command: Command, example: string): Command {
+  return command
+    .option("--set <path=value>", `change a parameter, such as ${example} (repeatable)`, collect)
+    .option("--seed <number>", "seed of the random streams", wholeNumber(Number.MIN_SAFE_INTEGER));
+}
+
 export function withScenario(command: Command): Command {
-  return withOutput(withPlugins(command))
-    .option(
-      "--set <path=value>",
-      "change a parameter, such as species.A.dispersal=0.05 (repeatable)",
-      collect,
-    )
-    .option("--seed <number>", "seed of the random streams", wholeNumber(Number.MIN_SAFE_INTEGER))
-    .option("--replicates <number>", "runs at each point of the sweep", wholeNumber(1, 1e8));
+  return withSettings(withOutput(withPlugins(command)), "species.A.dispersal=0.05").option(
+    "--replicates <number>",
+    "runs at each point of the sweep",
+    wholeNumber(1, 1e8),
+  );
 }
 
 export function withWorkers(command: Command): Command {
@@ -102,11 +105,15 @@ export function withWorkers(command: Command): Command {
   );
 }
 
-export function withRunning(command: Command): Command {
-  return withWorkers(withScenario(command))
+export function withFolder(command: Command): Command {
+  return withWorkers(command)
     .option("--out <folder>", "where to write (default: a folder under results/)")
     .option("--no-report", "write tables only")
-    .option("--force", "replace the results that Coexist wrote in the folder")
+    .option("--force", "replace the results that Coexist wrote in the folder");
+}
+
+export function withRunning(command: Command): Command {
+  return withFolder(withScenario(command))
     .addOption(new Option("--executor <name>", "where to run").choices(["local", "slurm"]))
     .optionsGroup("With --executor slurm:")
     .option(

@@ -1,10 +1,12 @@
 import { Command } from "commander";
 import {
   parseShard,
+  withFolder,
   withOutput,
   withPlugins,
   withRunning,
   withScenario,
+  withSettings,
   withWorkers,
 } from "./options.js";
 import { versions } from "./versions.js";
@@ -22,6 +24,13 @@ export function createProgram(): Command {
     .option("--shard <K/N>", "run only part K of N; join the parts with coexist merge", parseShard)
     .action(async (file, options) => (await import("./commands/run.js")).run(file, options));
 
+  withFolder(
+    withSettings(
+      withOutput(command("fit <file>", "fit competition curves to field counts, or replay a fit")),
+      "curve=ricker",
+    ),
+  ).action(async (file, options) => (await import("./commands/fit.js")).fit(file, options));
+
   withRunning(
     command("reproduce [figures...]", "reproduce figures, papers or all, and check their claims"),
   )
@@ -31,7 +40,7 @@ export function createProgram(): Command {
       (await import("./commands/reproduce.js")).reproduce(names, options),
     );
 
-  withPlugins(command("init <model> [file]", "write a commented scenario to start from"))
+  withPlugins(command("init <model> [file]", "write a commented scenario, or a fit, to start from"))
     .option("--out <file>", "where to write (default: MODEL.yaml; - prints it)")
     .option("--force", "replace the file if it exists")
     .action(async (id, file, options) =>
@@ -40,9 +49,13 @@ export function createProgram(): Command {
 
   withWorkers(
     withScenario(
-      command("check <scenario>", "validate a scenario and say how its files were read"),
+      command("check <scenario>", "validate a scenario or a fit, and say how its files were read"),
     ),
-  ).action(async (file, options) => (await import("./commands/check.js")).check(file, options));
+  ).action(async (file, options) =>
+    (await import("./input/open-scenario.js")).holdsFit(file)
+      ? (await import("./fit/check-fit.js")).checkFit(file, options)
+      : (await import("./commands/check.js")).check(file, options),
+  );
 
   withScenario(command("threshold <scenario>", "find where an invasion growth rate crosses zero"))
     .requiredOption("--vary <path>", "the parameter to vary")

@@ -21,5 +21,5 @@ export { type FitTask, type FitTaskResult, performFitTask } from "./running/task
 export { checkFitScenario, fitJsonSchema, type FitScenario } from "./schema.js";
 export { fitInWords, planInWords } from "./words/answer.js";
 export { fitAssumptions, fitDiagnostics, priorsInWords } from "./words/assumptions.js";
-export { fitVerdictTables, type VerdictTable } from "./words/verdict-tables.js";
+export { fitVerdictKey, fitVerdictTables, type VerdictTable } from "./words/verdict-tables.js";
 export { fitWarnings } from "./words/warnings.js";

@@ -8,6 +8,7 @@ export async function init(
   id: string,
   { out, force, plugin }: { out?: string; force?: boolean; plugin?: string[] },
 ): Promise<void> {
+  if (id === "fit") return (await import("../fit/init-fit.js")).initFit(out, force);
   const scenario = scenarioTemplate((await findModel(id, plugin)).model);
   if (out === "-") return void process.stdout.write(scenario);
   const file = out ?? `${id}.yaml`;

@@ -46,6 +46,8 @@ export async function models(
     citation,
     analyses,
   });
+  if (id === "fit" && options.schema)
+    return answer({ json: true }, [], (await import("@coexist/fitting")).fitJsonSchema());
   if (id !== undefined) {
     const { model } = await findModel(id, options.plugin);
     if (options.schema) return answer({ json: true }, [], scenarioJsonSchema(model));

@@ -1,4 +1,3 @@
-import { basename, dirname, extname, join, resolve } from "node:path";
 import { checkExecutor, execute } from "../executors/execute.js";
 import { checkFolder } from "../folder/check-folder.js";
 import { readJournal } from "../folder/journal.js";
@@ -7,16 +6,10 @@ import { openFolder } from "../folder/open-folder.js";
 import { countRuns, overlap, shardRange } from "../folder/run-range.js";
 import { type Experiment, prepareExperiment, settingsOf } from "../input/experiment.js";
 import { type OpenedScenario, openScenario } from "../input/open-scenario.js";
+import { defaultFolder, warnOfVersions } from "../input/replay.js";
 import type { RunOptions } from "../options.js";
 import { conclude } from "../report/conclude.js";
-import { answer, counted, note, warn } from "../terminal/messages.js";
-
-function defaultFolder(file: string, { manifest }: OpenedScenario): string {
-  if (!manifest) return join("results", basename(file, extname(file)));
-  return manifest.complete
-    ? join("results", `${basename(dirname(resolve(file)))}-replay`)
-    : dirname(file);
-}
+import { answer, counted, note } from "../terminal/messages.js";
 
 /** A scenario without a seed takes the folder's, so that it can be resumed, or run in shards. */
 async function prepareFor(
@@ -56,13 +49,7 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   const folder = options.out ?? defaultFolder(file, opened);
   const experiment = await prepareFor(folder, opened, options);
   checkFolder(folder, experiment, options.force);
-  for (const [name, version] of Object.entries(experiment.packages)) {
-    const earlier = opened.manifest?.packages[name] ?? version;
-    if (earlier !== version)
-      warn(
-        `${file} was written with ${name} ${earlier}, and this is ${version}; results may differ where a fault was corrected.`,
-      );
-  }
+  warnOfVersions(file, opened, experiment.packages);
   if (experiment.seedDrawn)
     note(options, `No seed was given, so ${experiment.scenario.seed} is used and recorded.`);
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { activeTasks } from "../executors/slurm-jobs.js";
+import { finishedTasks } from "../fit/task-journal.js";
 import { readJournal } from "../folder/journal.js";
 import { lockHolders } from "../folder/lock-holders.js";
 import { type Manifest, readManifest, requireManifest } from "../folder/manifest.js";
@@ -28,7 +29,8 @@ async function slurmTasksOf(folder: string): Promise<number> {
   }
 }
 
-async function statusOf(folder: string, { complete, runs, overview }: Manifest): Promise<Status> {
+async function statusOf(folder: string, manifest: Manifest): Promise<Status> {
+  const { kind, complete, runs, overview } = manifest;
   if (complete)
     return {
       folder,
@@ -42,9 +44,9 @@ async function statusOf(folder: string, { complete, runs, overview }: Manifest):
     };
   const [processes, slurmTasks] = [lockHolders(folder).length, await slurmTasksOf(folder)];
   const parts = readJournal(folder);
-  const done = countRuns(parts);
+  const done = kind ? finishedTasks(folder) : countRuns(parts);
   const state =
-    processes + slurmTasks > 0 ? "running" : done === runs ? "ready to merge" : "stopped";
+    processes + slurmTasks > 0 ? "running" : done === runs && !kind ? "ready to merge" : "stopped";
   return {
     folder,
     state,
@@ -57,8 +59,9 @@ async function statusOf(folder: string, { complete, runs, overview }: Manifest):
   };
 }
 
-function inWords({ folder, state, runs, done, failed, slurmTasks }: Status): string {
-  const counts = `${done.toLocaleString("en-US")} of ${counted(runs, "run")} done (${Math.floor((100 * done) / runs)}%)${failed > 0 ? `, ${failed} failed` : ""}`;
+function inWords(found: Status, noun: string = "run"): string {
+  const { folder, state, runs, done, failed, slurmTasks } = found;
+  const counts = `${done.toLocaleString("en-US")} of ${counted(runs, noun)} done (${Math.floor((100 * done) / runs)}%)${failed > 0 ? `, ${failed} failed` : ""}`;
   const next = {
     complete: "",
     running: slurmTasks > 0 ? ` Slurm has ${counted(slurmTasks, "task")} waiting or running.` : "",
@@ -72,7 +75,8 @@ export async function status(folder: string, options: OutputOptions): Promise<vo
   const manifest = requireManifest(folder);
   if (!("figures" in manifest)) {
     const found = await statusOf(folder, manifest);
-    return answer(options, [inWords(found)], found);
+    const { kind } = manifest;
+    return answer(options, [inWords(found, kind && "task")], { kind, ...found });
   }
   const { figures, complete } = manifest;
   const finished = figures.filter(({ claims }) => claims).length;
@@ -83,7 +87,7 @@ export async function status(folder: string, options: OutputOptions): Promise<vo
   }
   const lines = [
     `${folder}: ${finished} of ${counted(figures.length, "figure")} finished.`,
-    ...underWay.map(inWords),
+    ...underWay.map((found) => inWords(found)),
   ];
   answer(options, lines, { folder, complete, figures: figures.length, finished, underWay });
 }

@@ -2,18 +2,17 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "@coexist/core";
-import type { Experiment } from "../input/experiment.js";
 import { UNFINISHED } from "./journal.js";
 import { type AnyManifest, readManifest } from "./manifest.js";
-import { newManifest } from "./new-manifest.js";
+import { newManifest, type Work } from "./new-manifest.js";
 import { requireFreeNames } from "./owned-files.js";
 
 /** How the folder's experiment differs from this one, in words; undefined if it is the same. */
-function difference(
-  earlier: AnyManifest,
-  { scenario, packages, inputs }: Experiment,
-): string | undefined {
+function difference(earlier: AnyManifest, work: Work): string | undefined {
   if ("figures" in earlier) return "it holds reproduced figures";
+  const { kind, scenario, inputs } = newManifest(work, ".");
+  const { packages } = work;
+  if (earlier.kind !== kind) return earlier.kind ? "it holds a fit" : "it holds a model's runs";
   const plain = (value: object): Record<string, unknown> =>
     JSON.parse(JSON.stringify({ replicates: 1, ...value })) as Record<string, unknown>;
   const changedKey = (a: Record<string, unknown>, b: Record<string, unknown>): string | undefined =>
@@ -25,7 +24,7 @@ function difference(
     return "the scenario's sweep is in another order";
   const hashes = (files: readonly { path: string; sha256: string }[]): Record<string, string> =>
     Object.fromEntries(files.map(({ path, sha256 }) => [path, sha256]));
-  const file = changedKey(hashes(earlier.inputs), hashes(inputs.read));
+  const file = changedKey(hashes(earlier.inputs), hashes(inputs));
   if (file) return `the input file ${file} has changed`;
   const name = Object.keys(packages).find((one) => earlier.packages[one] !== packages[one]);
   return (
@@ -37,7 +36,7 @@ function difference(
 /** Refuses a folder that cannot take this experiment. Writes nothing. */
 export function checkFolder(
   folder: string,
-  experiment: Experiment,
+  experiment: Work,
   force: boolean = false,
 ): AnyManifest | undefined {
   let existing = resolve(folder);

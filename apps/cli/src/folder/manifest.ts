@@ -16,6 +16,8 @@ interface Common {
 
 /** The record of one scenario's output folder: enough to replay it. */
 export interface Manifest extends Common {
+  /** Present if `coexist fit` wrote it. Its `scenario` is then a fit's, and its `runs` are tasks. */
+  kind?: "fit";
   seed: number;
   runs: number;
   scenario: Scenario;
@@ -92,7 +94,7 @@ export function requireManifest(folder: string): AnyManifest {
   const manifest = readManifest(folder);
   if (!manifest)
     throw new InputError(
-      `${folder} has no ${MANIFEST}; name a folder that "coexist run" or "coexist reproduce" wrote`,
+      `${folder} has no ${MANIFEST}; name a folder that "coexist run", "fit" or "reproduce" wrote`,
     );
   return manifest;
 }

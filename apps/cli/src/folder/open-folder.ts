@@ -10,13 +10,12 @@ import {
 } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { InputError } from "@coexist/core";
-import type { Experiment } from "../input/experiment.js";
 import { writeAtomically } from "./atomic-write.js";
 import { checkFolder } from "./check-folder.js";
 import { UNFINISHED } from "./journal.js";
 import { EVERYTHING, SET_UP, withLock } from "./lock.js";
 import { type Manifest, offerManifest, readManifest, writeManifest } from "./manifest.js";
-import { newManifest } from "./new-manifest.js";
+import { newManifest, type Work } from "./new-manifest.js";
 import { removeOwnedFiles } from "./owned-files.js";
 
 /** Creates the folder if need be, and refuses one that cannot be written. */
@@ -37,7 +36,7 @@ export function requireWritable(folder: string): void {
 /** Shards may do this at the same time: each copy is whole and the same. */
 function copyInputs(
   folder: string,
-  { inputs }: Experiment,
+  { inputs }: Work,
   manifest: Manifest,
   held?: Map<string, Uint8Array>,
 ): void {
@@ -54,7 +53,7 @@ function copyInputs(
   }
 }
 
-function replaceResults(folder: string, experiment: Experiment): Manifest {
+function replaceResults(folder: string, experiment: Work): Manifest {
   const earlier = checkFolder(folder, experiment, true);
   // A replay in place reads the very copies that --force removes.
   const held = new Map(
@@ -75,7 +74,7 @@ function replaceResults(folder: string, experiment: Experiment): Manifest {
  */
 export async function openFolder(
   folder: string,
-  experiment: Experiment,
+  experiment: Work,
   force: boolean = false,
 ): Promise<Manifest> {
   const found = checkFolder(folder, experiment, force) as Manifest | undefined;

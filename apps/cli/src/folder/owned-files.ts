@@ -23,7 +23,7 @@ export function removeListed(folder: string, files: readonly string[]): void {
     const parent = realpathSync(dirname(path));
     if (!(parent + sep).startsWith(root + sep)) continue;
     rmSync(path);
-    if (parent !== root) removeIfEmpty(parent);
+    for (let above = parent; above !== root; above = dirname(above)) removeIfEmpty(above);
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "@coexist/core";
+import { InputError, isInputError, type Scenario } from "@coexist/core";
 import { decodeText } from "@coexist/formats";
 import { parseScenario, type ScenarioSource, scenarioSource } from "@coexist/studies";
 import { type Manifest, parseManifest } from "../folder/manifest.js";
@@ -8,8 +8,8 @@ import { warn } from "../terminal/messages.js";
 import { readInput, type Whereabouts } from "./input-files.js";
 
 /** A scenario and the place of its files. */
-export interface OpenedScenario {
-  source: ScenarioSource;
+export interface OpenedScenario<Contents = Scenario> {
+  source: ScenarioSource<Contents>;
   whereabouts: Whereabouts;
   /** Present for a replay. */
   manifest?: Manifest;
@@ -21,8 +21,11 @@ function looksLikeManifest(text: string): boolean {
   );
 }
 
-/** Opens a scenario file or a manifest, whichever `file` holds. */
-export function openScenario(file: string): OpenedScenario {
+/** Opens a file or a manifest, whichever `file` is. `check` is for what is not a model's scenario. */
+export function openSource<Contents = Scenario>(
+  file: string,
+  check?: (value: unknown) => Contents,
+): OpenedScenario<Contents> {
   const bytes = readInput(file, file);
   if (!bytes)
     throw new InputError(
@@ -39,7 +42,7 @@ export function openScenario(file: string): OpenedScenario {
   });
   const folder = dirname(resolve(file));
   if (!looksLikeManifest(text))
-    return { source: parseScenario(text, file), whereabouts: { folder } };
+    return { source: parseScenario(text, file, check), whereabouts: { folder } };
 
   const manifest = parseManifest(text, file);
   if ("figures" in manifest) {
@@ -55,5 +58,26 @@ export function openScenario(file: string): OpenedScenario {
         .map((name) => resolve(folder, name))
         .find((candidate) => existsSync(candidate)) ?? join(folder, copy),
   }));
-  return { source: scenarioSource(manifest.scenario, file), whereabouts: { recorded }, manifest };
+  const source = scenarioSource(manifest.scenario, file, undefined, check);
+  return { source, whereabouts: { recorded }, manifest };
+}
+
+/** Whether a file, or the manifest of a folder, describes a fit: it has data, and no model. */
+export function holdsFit(file: string): boolean {
+  const isFit = (value: unknown): boolean => "data" in Object(value) && !("model" in Object(value));
+  try {
+    return openSource(file, isFit).source.scenario;
+  } catch {
+    return false;
+  }
+}
+
+/** Opens a model's scenario, or the manifest of its results. */
+export function openScenario(file: string): OpenedScenario {
+  try {
+    return openSource(file);
+  } catch (error) {
+    if (!isInputError(error) || !holdsFit(file)) throw error;
+    throw new InputError(`${file} is a fit, not a model's scenario; use: coexist fit ${file}`);
+  }
 }

@@ -71,6 +71,7 @@ export function startProgress(
   total: number,
   doneBefore: number,
   options: OutputOptions,
+  noun: string = "run",
 ): Progress {
   // The pace counts from the first result, since starting the workers is no guide to it.
   let first: { done: number; at: number } | undefined;
@@ -81,7 +82,7 @@ export function startProgress(
       first && seconds > 1 && done > first.done && done < total
         ? `${duration((seconds * (total - done)) / (done - first.done))} left`
         : undefined;
-    const count = `${Math.floor(done).toLocaleString("en-US")} of ${counted(total, "run")}`;
+    const count = `${Math.floor(done).toLocaleString("en-US")} of ${counted(total, noun)}`;
     return label + [count, detail, left].filter(Boolean).join(", ");
   };
   const { show, stop } = startPhase(describe(doneBefore), options);

@@ -1,5 +1,11 @@
 import { formatEstimate } from "@coexist/core/figures";
-import { fitConclusions, type Verdict } from "../outcomes/conclusions.js";
+import {
+  FAR_BEYOND,
+  FIRM_PROBABILITY,
+  fitConclusions,
+  PLAUSIBLE_AIC,
+} from "../outcomes/conclusions.js";
+import { PRIOR_EFFECT, type Verdict } from "../outcomes/conclusions.js";
 import type { Fit } from "../running/run-fit.js";
 import { doubtsInWords } from "./answer.js";
 import { CURVE_NAMES, inGroup, probabilityInWords } from "./phrases.js";
@@ -10,6 +16,14 @@ export interface VerdictTable {
   header: string[];
   rows: string[][];
 }
+
+/** How to read the tables. */
+export const fitVerdictKey: string = [
+  `A conclusion is open if its probability is below ${FIRM_PROBABILITY}.`,
+  `It hangs on an extrapolation if a resident's equilibrium is over ${FAR_BEYOND} times as dense as the densest plot that measured its effect;`,
+  `on the curve if another disagrees that is within ${PLAUSIBLE_AIC} AIC of the best, or any does so far beyond the plots;`,
+  `and on the prior if moving the priors by half a standard deviation changes a probability by over ${PRIOR_EFFECT}.`,
+].join(" ");
 
 function standing(verdict: Verdict): string {
   const doubts = doubtsInWords(verdict);

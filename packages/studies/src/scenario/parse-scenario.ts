@@ -7,8 +7,8 @@ const MOST_VALUES = 5_000_000;
 const MOST_DEPTH = 32;
 
 /** A scenario together with the text that it came from. */
-export interface ScenarioSource {
-  scenario: Scenario;
+export interface ScenarioSource<Contents = Scenario> {
+  scenario: Contents;
   /** Puts the file, the line and the key in front of an `InputError`. Others pass unchanged. */
   locate(error: unknown): unknown;
 }
@@ -56,11 +56,12 @@ function spellPath(root: unknown, path: Path): string {
 }
 
 /** A source for a scenario that was not read from text; `label` stands for the file's name. */
-export function scenarioSource(
+export function scenarioSource<Contents = Scenario>(
   value: unknown,
   label: string,
   lineOf?: (path: Path) => number | undefined,
-): ScenarioSource {
+  check: (value: unknown) => Contents = checkScenario as (value: unknown) => Contents,
+): ScenarioSource<Contents> {
   const locate = (error: unknown): unknown => {
     if (!isInputError(error)) return error;
     const path = error.path ?? [];
@@ -70,14 +71,21 @@ export function scenarioSource(
   };
   try {
     requireModestSize(value);
-    return { scenario: checkScenario(value), locate };
+    return { scenario: check(value), locate };
   } catch (error) {
     throw locate(error);
   }
 }
 
-/** Reads a scenario from YAML or JSON. `file` is the name to use in messages. */
-export function parseScenario(text: string, file: string = "scenario"): ScenarioSource {
+/**
+ * Reads a scenario from YAML or JSON. `file` is the name to use in messages. With a `check` of its
+ * own, it reads another kind of file, such as a fit.
+ */
+export function parseScenario<Contents = Scenario>(
+  text: string,
+  file: string = "scenario",
+  check?: (value: unknown) => Contents,
+): ScenarioSource<Contents> {
   if (text.length > MOST_CHARACTERS) {
     throw new InputError(
       `${file} is longer than the limit of 20 MB; move large data to a file and name it with { file }`,
@@ -120,8 +128,9 @@ export function parseScenario(text: string, file: string = "scenario"): Scenario
       `${file} is not a scenario: it needs the keys "model" and "params". "coexist init MODEL" writes one`,
     );
   }
-  return scenarioSource(value, file, (path) => {
+  const lineOf = (path: Path): number | undefined => {
     const offset = offsetOf(document, path);
     return offset === undefined ? undefined : lineCounter.linePos(offset).line;
-  });
+  };
+  return scenarioSource(value, file, lineOf, check);
 }

@@ -1,0 +1,63 @@
+import { setImmediate } from "node:timers/promises";
+import { estimateFitSeconds, type Fit, type FitTask, type FitTaskResult } from "@coexist/fitting";
+import { performFitTask, runFit } from "@coexist/fitting";
+import { planWorkers } from "../machine/capacity.js";
+import type { RunOptions } from "../options.js";
+import { counted, note } from "../terminal/messages.js";
+import { startProgress } from "../terminal/progress.js";
+import type { PreparedFit } from "./prepare-fit.js";
+import { finishedTasks, keepResult, keptResult } from "./task-journal.js";
+
+/** A fit this short ends before threads would pay for their start. Longer, it would delay Ctrl-C. */
+const [SECONDS_FOR_ONE_WORKER, SECONDS_FOR_SEVERAL] = [3, 0.5];
+
+type Perform = (task: FitTask) => Promise<FitTaskResult>;
+
+/** One task at a time on this thread, with signals and progress let through in between. */
+function onThisThread(): Perform {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const result = last.then(() => setImmediate()).then(() => performFitTask(task));
+    last = result;
+    return result;
+  };
+}
+
+async function onThreads(workers: number): Promise<Perform> {
+  const { Piscina } = await import("piscina");
+  const pool = new Piscina<FitTask, FitTaskResult>({
+    filename: new URL("./fit-worker.js", import.meta.url).href,
+    minThreads: workers,
+    maxThreads: workers,
+    idleTimeout: Infinity,
+    recordTiming: false,
+  });
+  return (task) => pool.run(task);
+}
+
+/** Does the tasks that the folder's journal lacks. Hold its lock. */
+export async function computeFit(
+  { plan, runs }: PreparedFit,
+  folder: string,
+  options: RunOptions,
+): Promise<Fit> {
+  const workers = planWorkers(runs, options.workers).lanes;
+  const short =
+    estimateFitSeconds(plan) < (workers > 1 ? SECONDS_FOR_SEVERAL : SECONDS_FOR_ONE_WORKER);
+  const perform = short ? onThisThread() : await onThreads(workers);
+  let done = finishedTasks(folder);
+  if (done > 0) note(options, `Resuming: ${done} of ${counted(runs, "task")} are already done.`);
+  const progress = startProgress("", runs, done, options, "task");
+  try {
+    return await runFit(plan, async (task, number) => {
+      const kept = keptResult(folder, number);
+      if (kept) return kept;
+      const result = await perform(task);
+      keepResult(folder, number, result);
+      progress.update(Math.min(runs, ++done));
+      return result;
+    });
+  } finally {
+    progress.stop();
+  }
+}

@@ -1,0 +1,1 @@
+export { performFitTask as default } from "@coexist/fitting";
