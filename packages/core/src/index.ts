@@ -68,7 +68,7 @@ export type {
   RunResult,
   Space,
 } from "./model/results.js";
-export type { AnalysisName, Scenario, SweepRange } from "./model/scenario.js";
+export type { AnalysisName, DrawsFile, Scenario, SweepRange } from "./model/scenario.js";
 export { runContext, setUpModel } from "./model/set-up-model.js";
 export { BoundedCache } from "./numerics/bounded-cache.js";
 export { type Derivative, DormandPrince, type Tolerances } from "./numerics/dormand-prince.js";

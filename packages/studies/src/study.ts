@@ -2,8 +2,10 @@ import {
   type Analysis,
   type Files,
   InputError,
-  isInputError,
+  limits,
+  listNames,
   type Model,
+  requireWithin,
   runContext,
   type Scenario,
   setUpModel,
@@ -11,8 +13,9 @@ import {
   type Simulation,
 } from "@coexist/core";
 import { chooseAnalyses } from "./analysis/choose-analyses.js";
-import { needsSpeciesNames, replaces, setPath } from "./scenario/set-path.js";
-import { speciesNamesFor } from "./scenario/species-names.js";
+import { extremeReplicates, replicatesOf } from "./draws/open-draws.js";
+import type { Draws } from "./draws/read-draws.js";
+import { underParams, varyParams } from "./scenario/vary-params.js";
 import { pointsToCheck } from "./sweep/points-to-check.js";
 import { createSweep, type Sweep } from "./sweep/sweep.js";
 
@@ -23,10 +26,16 @@ export interface Study {
   /** Those that the scenario asks for. */
   analyses: readonly Analysis[];
   sweep: Sweep;
+  /** With these, each replicate has parameters, and so a set-up, of its own. */
+  draws?: Draws;
   replicates: number;
   runs: number;
-  /** Sets the model up with the given value on each axis of the sweep. */
-  setUp(values: readonly unknown[], context?: Partial<SetUpContext>): Promise<Simulation>;
+  /** Sets the model up with the given value on each axis of the sweep, and a replicate's draw. */
+  setUp(
+    values: readonly unknown[],
+    context?: Partial<SetUpContext>,
+    replicate?: number,
+  ): Promise<Simulation>;
 }
 
 function checkRequests({ recordEvery, record = [] }: Scenario, model: Model): void {
@@ -61,19 +70,20 @@ export function requireModestSeries(
   );
 }
 
-/** Gives an error from the model the path under which the scenario has the value. */
-function underParams(error: unknown, { axes }: Sweep, values: readonly unknown[]): unknown {
-  if (!isInputError(error)) return error;
-  const point = axes
-    .map(({ path }, axis) => `${path} = ${JSON.stringify(values[axis])}`)
-    .join(", ");
-  const hint =
-    error.detail.includes("whole number") &&
-    values.some((value) => typeof value === "number" && !Number.isInteger(value))
-      ? '; a range takes "round: true"'
-      : "";
-  const where = point && error.path ? ` (in the sweep, at ${point.slice(0, 300)}${hint})` : "";
-  return new InputError(error.detail + where, error.path && ["params", ...error.path]);
+/** Refuses what the model cannot do with these parameters. Analyses can do without the run. */
+function requireAnswerable(
+  { refusals }: Simulation,
+  analyses: readonly Analysis[],
+  warn?: SetUpContext["warn"],
+): void {
+  if (!refusals) return;
+  for (const { name, needs = [] } of analyses) {
+    const reason = [name, ...needs].map((asked) => refusals[asked]).find(Boolean);
+    if (reason) throw new InputError(`analyses: ${name} ${reason}`);
+  }
+  if (!refusals.run) return;
+  if (analyses.length === 0) throw new InputError(refusals.run);
+  warn?.(`Nothing was simulated, so abundances are NA: ${refusals.run}`);
 }
 
 /** Prepares a scenario for running, given any files and added analyses that it names. See `checkStudy`. */
@@ -86,68 +96,42 @@ export async function createStudy(
   const analyses = chooseAnalyses(scenario.analyses ?? [], model, added);
   checkRequests(scenario, model);
   const sweep = createSweep(scenario, scenario.seed);
-  const paths = sweep.axes.map(({ path }) => path);
-  // A whole before its parts, * before a name, and shared values before a species copies them.
-  const rank = (axis: number): number =>
-    paths[axis].split(".").length -
-    (paths[axis].includes("*") ? 0.5 : 0) +
-    (paths[axis].startsWith("species.") ? 1000 : 0);
-  const order = [...paths.keys()].sort((a, b) => rank(a) - rank(b));
-
-  order.forEach((axis, place) => {
-    const later = order.slice(place + 1).map((other) => paths[other]);
-    if (later.length === 0 || !replaces(later, paths[axis], scenario.params)) return;
-    throw new InputError("has no effect, because other swept paths replace it; remove one", [
-      "sweep",
-      paths[axis],
-    ]);
-  });
-
-  const paramsAt = (
-    values: readonly unknown[],
-    axes: number[],
-    names?: string[],
-  ): Scenario["params"] =>
-    axes.reduce((params, axis) => {
-      try {
-        return setPath(params, paths[axis], values[axis], names);
-      } catch (error) {
-        throw isInputError(error)
-          ? new InputError(`sweep: ${paths[axis]}: ${error.detail}`)
-          : error;
-      }
-    }, scenario.params);
-  const unnamed = order.filter((axis) => !needsSpeciesNames(scenario.params, paths[axis]));
-
-  const setUp: Study["setUp"] = async (values, context) => {
+  const { draws, at } = await varyParams(scenario, sweep, model, files);
+  const replicates = replicatesOf(scenario, draws);
+  const runs = sweep.points * replicates;
+  requireWithin(runs, limits.runs, "runs", ["draws"]);
+  const setUp: Study["setUp"] = async (values, context, replicate = 1) => {
     try {
-      const names =
-        unnamed.length < order.length
-          ? await speciesNamesFor(paths, paramsAt(values, unnamed), model, files)
-          : undefined;
-      return await setUpModel(model, paramsAt(values, order, names), { files, ...context });
+      const simulation = await setUpModel(model, await at(values, replicate), {
+        files,
+        ...context,
+      });
+      requireAnswerable(simulation, analyses, context?.warn);
+      return simulation;
     } catch (error) {
-      throw underParams(error, sweep, values);
+      const draw = draws && `with the draw on line ${draws.lines[replicate - 1]} of ${draws.file}`;
+      throw underParams(error, sweep, values, draw);
     }
   };
-  const replicates = scenario.replicates ?? 1;
-  return { scenario, model, analyses, sweep, replicates, runs: sweep.points * replicates, setUp };
+  return { scenario, model, analyses, sweep, draws, replicates, runs, setUp };
 }
 
 /**
- * Sets the model up across the sweep without running it, and returns its warnings. Refuses a swept
- * path, or one of `changedPaths`, that has no effect anywhere.
+ * Sets the model up across the sweep and the range of the draws without running it, and returns
+ * its warnings. Refuses a swept path, or one of `changedPaths`, that has no effect anywhere.
  */
 export async function checkStudy(
   study: Study,
   changedPaths: readonly string[] = [],
 ): Promise<string[]> {
-  const warnings = new Set<string>();
-  const swept = study.sweep.axes.map(({ path }) => path);
-  let idle = new Map([...swept, ...changedPaths].map((path) => [path, ""]));
-  for (const point of pointsToCheck(study.sweep)) {
+  const { sweep, draws } = study;
+  const warnings = new Set<string>(draws?.warnings);
+  const swept = sweep.axes.map(({ path }) => path);
+  const drawn = draws?.paths.map(({ path }) => path) ?? [];
+  let idle = new Map([...swept, ...changedPaths, ...drawn].map((path) => [path, ""]));
+  for (const point of pointsToCheck(sweep)) {
     const idleHere = new Map<string, string>();
-    const simulation = await study.setUp(study.sweep.valuesAt(point), {
+    const simulation = await study.setUp(sweep.valuesAt(point), {
       warn: (message) => warnings.add(message),
       ignored(key, reason) {
         for (const path of idle.keys())
@@ -161,7 +145,12 @@ export async function checkStudy(
   }
   for (const [path, reason] of idle) {
     if (swept.includes(path)) throw new InputError(`has no effect: ${reason}`, ["sweep", path]);
-    throw new InputError(`setting ${path} has no effect: ${reason}`);
+    if (changedPaths.includes(path))
+      throw new InputError(`setting ${path} has no effect: ${reason}`);
+    const alike = drawn.filter((other) => idle.get(other) === reason);
+    warnings.add(`The draws of ${listNames(alike)} have no effect: ${reason}`);
   }
+  for (const replicate of draws ? extremeReplicates(draws, study.replicates) : [])
+    await study.setUp(sweep.valuesAt(0), {}, replicate);
   return [...warnings];
 }

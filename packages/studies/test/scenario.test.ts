@@ -1,3 +1,4 @@
+import { setPath } from "@coexist/core/internal";
 import { InputError } from "@coexist/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -11,7 +12,6 @@ import {
   scenarioTemplate,
   scenarioToYaml,
 } from "../src/index.js";
-import { setPath } from "../src/scenario/set-path.js";
 import { runToy, toy, two } from "./toy-model.js";
 
 describe("parseScenario", () => {

@@ -102,10 +102,6 @@ test.each([
     /\*.level: has no effect/,
   ],
   [{ sweep: { failAt: { from: 1, to: 2, count: 3 } } }, /round: true/],
-  [
-    { sweep: { "weights.A.B": [1] }, params: { species: two, weights: { file: "m.csv" } } },
-    /m.csv.*write them out/,
-  ],
   [{ analyses: ["pairs"] }, /no "pairs" analysis/],
   [{ record: ["series"], recordEvery: 0.5 }, /whole/],
 ])("refuses %j", async (scenario, message) => {

@@ -26,11 +26,18 @@ export const bhLocal: Model = defineModel({
     const community = communityOf(await readRates(params, context), context);
     const all = [...community.names.keys()];
     const gap = community.gapBetween(all, all);
-    if (gap && params.steps > 0) throw gapRefusal(gap);
+    const unknown = gap && gapRefusal(gap);
     return {
       species: community.names,
-      duration: params.steps,
+      duration: unknown ? 0 : params.steps,
+      ...(unknown && {
+        refusals: {
+          assembly: `needs every coefficient, but ${unknown.message}`,
+          ...(params.steps > 0 && { run: unknown.message }),
+        },
+      }),
       run({ observer }) {
+        if (unknown && params.steps > 0) throw unknown;
         const abundance = project(community, params.steps, observer);
         return { abundance, persists: Array.from(abundance, (n) => n > params.threshold) };
       },

@@ -29,9 +29,20 @@ test("a file may name the species", async () => {
   expect(simulation.species).toEqual(["Bromus", "Lasthenia"]);
 });
 
-test("an empty cell is refused with its pair", async () => {
-  await expect(fromFile({ fecundity: 2 })).rejects.toThrow(
-    'competition: has no value for the effect of "Poa" on "Bromus"',
+test("an empty cell stops the run, and only the pairs and invasions that need it", async () => {
+  const simulation = await fromFile({ fecundity: 20 });
+  const gap = 'has no value for the effect of "Poa" on "Bromus"';
+  expect(simulation.refusals!.run).toContain(gap);
+  expect(() => simulation.run(runContext(1))).toThrow(gap);
+  const warnings: string[] = [];
+  const context = runContext(1, 1, { warn: (text) => warnings.push(text) });
+  const { pairs, invasion } = simulation.analyse!(context, ["pairs", "invasion"]);
+  const unknown = pairs!.filter(({ outcome }) => !outcome);
+  expect(unknown.map(({ species, competitor }) => `${species}${competitor}`)).toEqual(["02", "20"]);
+  expect(invasion![1].growthRate).toBeNaN();
+  expect(invasion![2].growthRate).toBeLessThan(0);
+  expect(warnings.join()).toMatch(
+    /without "Lasthenia".*"Poa" on "Bromus".*fill in .*Poa on Bromus/,
   );
 });
 

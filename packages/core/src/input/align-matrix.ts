@@ -1,13 +1,10 @@
 import { cellLines } from "./cell-lines.js";
+import { withOverrides } from "../paths/matrix-cells.js";
 import type { NamedMatrix } from "./files.js";
 import { InputError, type Path } from "./input-error.js";
 import { listUnmatched } from "./nearest-name.js";
 
-/**
- * Puts a matrix in the order of `species`. One with names may be in any order and may hold further
- * species; one without must have exactly one row and one column for each.
- */
-export function alignMatrix<Cell>(
+function inOrderOf<Cell>(
   { names, rows }: NamedMatrix<Cell>,
   species: readonly string[],
   path: Path,
@@ -45,4 +42,16 @@ export function alignMatrix<Cell>(
     );
   }
   return rows;
+}
+
+/**
+ * Puts a matrix in the order of `species`, with its file's `overrides`. One with names may be in any
+ * order and may hold further species; one without must have exactly one row and one column for each.
+ */
+export function alignMatrix<Cell>(
+  matrix: NamedMatrix<Cell>,
+  species: readonly string[],
+  path: Path,
+): Cell[][] {
+  return withOverrides(matrix, inOrderOf(matrix, species, path), species, path);
 }

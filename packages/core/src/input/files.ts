@@ -38,6 +38,8 @@ export interface MatrixFile extends TableFile {
   columns?: ColumnChoice<"row" | "column" | "value">;
   transpose?: boolean;
   negate?: boolean;
+  /** Values that replace the file's, once `alignMatrix` has put it in the order of the species. */
+  overrides?: { cell: string; value: number }[];
 }
 
 export interface NetworkFile extends TableFile {
@@ -86,6 +88,8 @@ export interface Table {
   text: Partial<Record<string, string[]>>;
   /** An empty or NA cell is NaN. */
   numbers: Partial<Record<string, number[]>>;
+  /** The names of the columns, in place of any rows, if no field was asked for. */
+  header?: string[];
 }
 
 /**
@@ -171,6 +175,10 @@ const matrixFileShape = {
     .boolean()
     .optional()
     .describe("Changes every sign, where competition is written negative"),
+  overrides: z
+    .array(z.strictObject({ cell: z.string(), value: z.number() }))
+    .optional()
+    .describe("Values that replace the file's, each for a cell written as ROW.COLUMN"),
 };
 
 /** A `{ file }` that names a matrix. A model may `extend` it with options of its own. */

@@ -63,6 +63,14 @@ function listInline(given: number | Entry[] | undefined, forms: string): Listed[
   return entries.map((entry, index) => ({ entry, path: (trait) => ["species", index, trait] }));
 }
 
+/** The key of a context's function that hears the species' names before their traits are checked. */
+export const namesListener: unique symbol = Symbol.for("coexist.names");
+
+function namesOf(listed: readonly Listed[], namesElsewhere?: readonly string[]): string[] {
+  const borrowed = namesElsewhere?.length === listed.length ? namesElsewhere : undefined;
+  return listed.map(({ entry }, k) => String(entry.name ?? borrowed?.[k] ?? `s${k + 1}`).trim());
+}
+
 /**
  * Gives each species its own value of a trait, else the shared one, else the trait's default.
  * `namesElsewhere` (from a matrix, say) stand in when `species` is absent or is their count.
@@ -78,6 +86,9 @@ export async function resolveSpecies<T extends Traits>(
     typeof given === "object" && !Array.isArray(given)
       ? await readSpeciesTable(given, traits, context, params)
       : listInline(given, "a list of species, a count, or { file }");
+  (context as { [namesListener]?: (names: string[]) => void })[namesListener]?.(
+    namesOf(listed, namesElsewhere),
+  );
   for (const trait of Object.keys(traits)) {
     if (listed.every(({ entry }) => entry[trait] !== undefined)) {
       context.ignored(
@@ -108,10 +119,10 @@ function fillTraits<T extends Traits>(
   traits: T,
   namesElsewhere?: readonly string[],
 ): Species<T>[] {
-  const borrowed = namesElsewhere?.length === listed.length ? namesElsewhere : undefined;
+  const names = namesOf(listed, namesElsewhere);
   const seen = new Set<string>();
   return listed.map(({ entry, path }, index) => {
-    const name = String(entry.name ?? borrowed?.[index] ?? `s${index + 1}`).trim();
+    const name = names[index];
     if (seen.has(name)) {
       throw new InputError(
         `two species are named ${JSON.stringify(name)}; rename one`,

@@ -40,6 +40,11 @@ export interface Simulation {
   threshold?: number;
   /** True if runs count whole individuals, while the analyses describe an infinite population. */
   deterministicLimit?: boolean;
+  /**
+   * What cannot be asked of these parameters, each with the reason and the fix: an analysis by its
+   * name, or the `run` itself, in which case the analyses are given beside results that are missing.
+   */
+  refusals?: Partial<Record<string, string>>;
   /** Throws an `Error` that says why if the run cannot be completed. */
   run(context: RunContext): RunResult;
   /** Uses the same streams as `run`, and so meets the same landscape. */

@@ -1,3 +1,5 @@
+import type { TableFile } from "../input/files.js";
+
 /** One of `analysisNames`, or the name of a plugin's analysis. */
 export type AnalysisName = string;
 
@@ -11,6 +13,12 @@ export interface SweepRange {
   round?: boolean;
 }
 
+/** A table of parameter values, such as a posterior. Replicate k takes row k. */
+export interface DrawsFile extends TableFile {
+  /** For a path, the column that holds it, or `none`. A column that is headed by a path needs no entry. */
+  columns?: Record<string, string | number>;
+}
+
 /** An experiment, as a scenario file holds it. */
 export interface Scenario {
   model: string;
@@ -21,6 +29,7 @@ export interface Scenario {
   sweep?: Record<string, unknown[] | SweepRange>;
   /** Takes `count` points from the swept ranges in place of every combination. */
   sample?: { method: "latin-hypercube"; count: number };
+  draws?: DrawsFile;
   record?: ("series" | "patches" | "maps")[];
   recordEvery?: number;
   analyses?: AnalysisName[];

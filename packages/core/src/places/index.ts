@@ -24,3 +24,4 @@ export {
 export { cellFault, cellLines } from "../input/cell-lines.js";
 export { rowFault } from "../input/input-error.js";
 export { traitField } from "../input/trait-headers.js";
+export * from "../paths/index.js";

@@ -74,6 +74,8 @@ export async function tableFrom(
   notes: Notes,
 ): Promise<Table> {
   const columns = await openColumns(bytes, options, fields, notes);
+  if (Object.keys(fields).length === 0)
+    return { lines: [], text: {}, numbers: {}, header: columns.names };
   const roles = findRoles(columns, fields, options.columns);
   refuseShiftedNames(columns, fields, roles);
   adoptIds(columns, fields, roles, options);

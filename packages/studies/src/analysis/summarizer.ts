@@ -76,10 +76,13 @@ export class Summarizer {
       let richness = 0;
       for (const moment of this.moments) {
         const { overall } = moment;
-        const deviation = abundance[at] - moment.mean;
+        // A run that was skipped has NaN, which a journal turns into null.
+        const value = abundance[at] ?? NaN;
+        if (Number.isNaN(value)) moment.persisted = NaN;
+        const deviation = value - moment.mean;
         moment.mean += deviation / this.count;
-        moment.squares += deviation * (abundance[at] - moment.mean);
-        overall.meanAbundance += (abundance[at] - overall.meanAbundance) / ++overall.runs;
+        moment.squares += deviation * (value - moment.mean);
+        overall.meanAbundance += (value - overall.meanAbundance) / ++overall.runs;
         if (persists[at]) {
           richness++;
           moment.persisted++;

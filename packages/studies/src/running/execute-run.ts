@@ -14,6 +14,8 @@ const PORTRAIT_TIMES = 400;
 export interface CompletedRun {
   species: string[];
   result: RunResult;
+  /** Only the analyses could be done, so `result` says nothing. */
+  skipped?: boolean;
   series?: RunPortrait["course"];
   /** One for each of the study's analyses. */
   findings: InvasionFindings[];
@@ -68,6 +70,15 @@ export function executeRun(
   // First, because a result may read from memory that an analysis would reuse.
   const context = runContext(scenario.seed, replicate, { warn });
   const measured = measureAll(analyses, { model, simulation, context });
+  if (simulation.refusals?.run) {
+    const result = { abundance: species.map(() => NaN), persists: species.map(() => true) };
+    return {
+      species,
+      result,
+      skipped: true,
+      findings: measured.map((conclude) => conclude(result)),
+    };
+  }
   const result = simulation.run(runContext(scenario.seed, replicate, { warn, observer }));
   species.forEach((name, s) => {
     if (!Number.isFinite(result.abundance[s]))

@@ -54,20 +54,22 @@ function addToTally(
   });
 }
 
-const lastSetUp = new WeakMap<Study, { point: number; simulation: Promise<Simulation> }>();
+const lastSetUp = new WeakMap<Study, { key: string; simulation: Promise<Simulation> }>();
 
 /** Keeps the latest simulation, so that replicates in separate calls share one set-up. */
 function simulationAt(
   study: Study,
-  point: number,
+  run: number,
   warn: (message: string) => void,
-): Promise<Simulation> {
+): Promise<Simulation | Error> {
+  const point = pointOf(study, run);
+  const draw = study.draws ? run - point * study.replicates : 1;
   let last = lastSetUp.get(study);
-  if (last?.point !== point) {
-    last = { point, simulation: study.setUp(study.sweep.valuesAt(point), { warn }) };
-    lastSetUp.set(study, last);
+  if (last?.key !== `${point}/${draw}`) {
+    const simulation = study.setUp(study.sweep.valuesAt(point), { warn }, draw);
+    lastSetUp.set(study, (last = { key: `${point}/${draw}`, simulation }));
   }
-  return last.simulation;
+  return last.simulation.catch((error: unknown) => error as Error);
 }
 
 /**
@@ -89,9 +91,7 @@ export async function runRange(
   while (run <= last && !paused) {
     const point = pointOf(study, run);
     const swept: Cell[] = study.sweep.valuesAt(point).map(sweptCell);
-    const simulation = await simulationAt(study, point, warn).catch(
-      (error: unknown) => error as Error,
-    );
+    const simulation = await simulationAt(study, run, warn);
     const {
       species = [],
       threshold,
@@ -107,7 +107,8 @@ export async function runRange(
       duration,
       deterministicLimit,
     };
-    for (const end = Math.min(last, (point + 1) * replicates); run <= end && !paused; run++) {
+    const end = study.draws ? run : Math.min(last, (point + 1) * replicates);
+    for (; run <= end && !paused; run++) {
       const replicate = run - point * replicates;
       let completed: CompletedRun | undefined;
       try {

@@ -1,4 +1,11 @@
-import { analysisNames, limits, type Model, parseInput, type Scenario } from "@coexist/core";
+import {
+  analysisNames,
+  limits,
+  type Model,
+  parseInput,
+  type Scenario,
+  tableFileShape,
+} from "@coexist/core";
 import * as z from "zod";
 
 const range = z.strictObject({
@@ -29,6 +36,16 @@ const scenarioSchema = z.strictObject({
     .strictObject({ method: z.enum(["latin-hypercube"]), count: z.int().min(1).max(1_000_000) })
     .optional()
     .describe("Takes this many points from the swept ranges in place of every combination"),
+  draws: z
+    .strictObject({
+      ...tableFileShape([]),
+      columns: z
+        .record(z.string(), z.union([z.string(), z.int().min(1)]))
+        .optional()
+        .describe("For a path, its column or none. A column headed by a path needs no entry"),
+    })
+    .optional()
+    .describe("A table of parameter values, such as a posterior. Replicate k takes row k"),
   record: z
     .array(z.enum(["series", "patches", "maps"]))
     .optional()

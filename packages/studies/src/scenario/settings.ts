@@ -1,8 +1,10 @@
 import { type Files, InputError, isInputError, type Model, type Scenario } from "@coexist/core";
+import { needsSpeciesNames, replaces, setPath } from "@coexist/core/internal";
 import { parse } from "yaml";
+import { openDraws } from "../draws/open-draws.js";
+import { DECLINED } from "../draws/read-draws.js";
 import { checkScenario } from "./scenario-schema.js";
-import { replaces, setPath } from "./set-path.js";
-import { speciesNamesFor } from "./species-names.js";
+import { speciesNames } from "./species-names.js";
 
 /** One change to a scenario: a path into `params`, or a key such as `replicates`. */
 export interface Setting {
@@ -18,6 +20,7 @@ const SCENARIO_KEYS = [
   "analyses",
   "sweep",
   "sample",
+  "draws",
 ];
 
 /** Reads `PATH=VALUE`, where the value is YAML. */
@@ -37,7 +40,40 @@ export function parseSetting(text: string): Setting {
   }
 }
 
-/** A copy of the scenario with the settings made. Setting a swept path leaves it that one value. */
+/** Changes one key of `draws`. Those of its `columns` are themselves paths. */
+function setInDraws(scenario: Scenario, path: string, value: unknown): Scenario {
+  const [, drawn] = /^draws\.columns\.(.+)/s.exec(path) ?? [];
+  const { draws } = scenario;
+  return checkScenario(
+    drawn
+      ? { ...scenario, draws: { ...draws, columns: { ...draws?.columns, [drawn]: value } } }
+      : setPath({ ...scenario }, path, value),
+  );
+}
+
+/** Declines the columns of the draws that would undo a setting. */
+async function outOfDraws(
+  scenario: Scenario,
+  path: string,
+  model: Model,
+  files?: Files,
+): Promise<Scenario> {
+  const { params } = scenario;
+  const names = await speciesNames(params, model, files);
+  const draws = await openDraws({ ...scenario, sweep: {} }, params, names, model, files);
+  const drawn = draws?.paths.map((one) => one.path) ?? [];
+  const undone = drawn.filter((other) => replaces([path], other, params, names));
+  const kept = drawn.filter((other) => !undone.includes(other));
+  if (replaces(kept, path, params, names))
+    throw new InputError("has no effect, because the draws replace it; set the path that they use");
+  if (kept.length === 0) return { ...scenario, draws: undefined };
+  return undone.reduce(
+    (changed, other) => setInDraws(changed, `draws.columns.${other}`, DECLINED),
+    scenario,
+  );
+}
+
+/** A copy of the scenario with the settings made. Setting a swept or drawn path leaves it that one value. */
 export async function applySettings(
   scenario: Scenario,
   settings: readonly Setting[],
@@ -54,20 +90,25 @@ export async function applySettings(
       const swept = Object.keys(changed.sweep ?? {});
 
       if (SCENARIO_KEYS.includes(path)) changed = checkScenario({ ...changed, [path]: value });
+      else if (path.startsWith("draws.")) changed = setInDraws(changed, path, value);
       else if (swept.includes(path))
         changed = { ...changed, sweep: { ...changed.sweep, [path]: [value] } };
       else {
-        const names = await speciesNamesFor([path], changed.params, model, files);
+        const names = needsSpeciesNames(changed.params, path)
+          ? await speciesNames(changed.params, model, files)
+          : [];
         const covering = swept.find((other) => replaces([other], path, changed.params, names));
         if (covering)
           throw new InputError(
             `has no effect, because the sweep of ${covering} replaces it; set that path instead`,
           );
         changed = { ...changed, params: setPath(changed.params, path, value, names) };
+        if (changed.draws) changed = await outOfDraws(changed, path, model, files);
       }
     } catch (error) {
       if (!isInputError(error)) throw error;
-      const own = error.path === undefined || SCENARIO_KEYS.includes(path);
+      const own =
+        error.path === undefined || SCENARIO_KEYS.includes(path) || error.path[0] === "draws";
       throw own
         ? new InputError(`setting ${error.path ? error.message : `${path}: ${error.detail}`}`)
         : new InputError(error.detail, ["params", ...(error.path ?? [])]);

@@ -32,11 +32,11 @@ export function emitRunRows(
   leading: readonly Cell[],
   sink: RowSink,
 ): void {
-  const { species, result, series, findings } = run;
+  const { species, result, series, findings, skipped } = run;
   const { abundance, persists, speciesColumns, runColumns } = result;
   const ownResults = Object.keys(model.columns?.results ?? {});
   species.forEach((name, s) => {
-    const cells: Cell[] = [name, abundance[s], persists[s]];
+    const cells: Cell[] = [name, abundance[s], skipped ? undefined : persists[s]];
     for (const column of ownResults) cells.push(speciesColumns?.[column]?.[s]);
     sink("results", leading, cells);
   });
@@ -44,6 +44,7 @@ export function emitRunRows(
   const survivors = species.filter((_, s) => persists[s]);
   const shannon = shannonIndex(species.map((_, s) => (persists[s] ? abundance[s] : 0)));
   const cells: Cell[] = [survivors.length, survivors.join(";"), shannon, result.patches ?? 1];
+  if (skipped) cells.fill(undefined, 0, 3);
   for (const column in model.columns?.runs) cells.push(runColumns?.[column]);
   for (const { runCells = [] } of findings) cells.push(...runCells);
   sink("runs", leading, cells);

@@ -1,0 +1,3 @@
+export { inSettingOrder, needsSpeciesNames, replaces, setPath } from "./set-path.js";
+export { speciesNamesIn } from "./species-names.js";
+export { readyToSetUp } from "../model/set-up-model.js";
