@@ -1,12 +1,8 @@
-import type { Communities, Invasion, RunContext } from "@coexist/core";
+import type { Invasion, RunContext } from "@coexist/core";
 import { leaveOneOut } from "@coexist/core/internal";
-import { communitiesOf } from "./analysis/invader-growth.js";
+import { communitiesIn } from "./analysis/communities.js";
 import { readOptions, type TournamentOptions } from "./options.js";
 import type { Plan } from "./plan-community.js";
-
-export function communitiesIn(plan: Plan, context: RunContext): Communities {
-  return communitiesOf(plan.drawCommunity(context), plan.initial, plan.integration(context));
-}
 
 export function invasionOf(plan: Plan, context: RunContext): Invasion[] {
   return leaveOneOut(communitiesIn(plan, context), plan.names, context.warn);

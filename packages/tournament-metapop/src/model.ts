@@ -1,6 +1,7 @@
 import { defineModel, type Model, resolveSpecies } from "@coexist/core";
+import { communitiesIn } from "./analysis/communities.js";
 import { examples } from "./examples.js";
-import { communitiesIn, invasionOf } from "./invasion.js";
+import { invasionOf } from "./invasion.js";
 import { parameters, traits } from "./parameters.js";
 import { planCommunity } from "./plan-community.js";
 import { runPlan } from "./simulate.js";
@@ -34,6 +35,7 @@ export const tournamentMetapop: Model = defineModel({
     return {
       species: plan.names,
       duration: params.duration,
+      threshold: params.threshold,
       run(run) {
         const { abundance, persists, lowest, tournament } = runPlan(plan, params, run);
         return {

@@ -18,7 +18,8 @@ export function runPlan(
   context: RunContext,
 ): Pick<TournamentResult, "abundance" | "persists" | "lowest"> & { tournament: Tournament } {
   const community = drawCommunity(context);
-  const settings = { ...integration(context), duration, threshold, observer: context.observer };
+  const { observer, warn } = context;
+  const settings = { ...integration(context), duration, threshold, observer, warn };
   const { occupancy, lowest, persists } = runCommunity(community, initial, settings);
   return { abundance: occupancy, persists, lowest, tournament: community.tournament };
 }

@@ -12,6 +12,10 @@ export interface Residents {
   readonly members: number[];
   /** Why there is no rest and no trustworthy average, as a clause. Rates are then NaN. */
   readonly unsettled?: string;
+  /** True if the equilibrium is one of a continuum, or has a member at density 0. */
+  readonly degenerate?: boolean;
+  /** How the members' equilibrium answers a disturbance of their own densities, without invaders. */
+  stability?(): "stable" | "neutral" | "unstable";
   /** Of any species that is not a member. */
   growthWhenRare(species: number): RareGrowth;
 }
@@ -20,6 +24,11 @@ export interface Residents {
 export interface Communities {
   /** Lets the species at these ascending positions, which may be none, settle without the rest. */
   settle(species: readonly number[]): Residents;
+  /**
+   * The positive equilibrium of exactly these species, stable or not; undefined if there is none.
+   * Only a model whose equilibria solve linear equations has this, so that none is missed.
+   */
+  equilibrium?(species: readonly number[]): Residents | undefined;
 }
 
 /** Residents that find no rest, for the reason given. */

@@ -11,8 +11,11 @@ function normalize(vector: Float64Array): number {
   return length;
 }
 
-/** The largest modulus among the eigenvalues that a Krylov space shows, and whether it is closed. */
-function largestRitzValue(multiply: LinearMap, start: Float64Array): [number, boolean] {
+/** A map within the Krylov space of the unit vector `start`. If that is closed, its eigenvalues are the map's. */
+export function krylovProjection(
+  multiply: LinearMap,
+  start: Float64Array,
+): { square: number[][]; isClosed: boolean } {
   const basis = [start];
   const columns: number[][] = [];
   let isClosed = false;
@@ -34,8 +37,7 @@ function largestRitzValue(multiply: LinearMap, start: Float64Array): [number, bo
     basis.push(next);
   }
   const square = columns.map((_, row) => columns.map((column) => column[row] ?? 0));
-  const moduli = eigenvaluesOf(square).map(({ real, imaginary }) => Math.hypot(real, imaginary));
-  return [Math.max(...moduli), isClosed];
+  return { square, isClosed };
 }
 
 /**
@@ -51,7 +53,8 @@ export function amplifies(multiply: LinearMap, start: Float64Array, margin: numb
       [vector, next] = [next, vector];
       if (!(normalize(vector) > 0)) return false;
     }
-    const [modulus, isClosed] = largestRitzValue(multiply, vector);
+    const { square, isClosed } = krylovProjection(multiply, vector);
+    const modulus = Math.max(...eigenvaluesOf(square).map((x) => Math.hypot(x.real, x.imaginary)));
     if (modulus <= 1 + margin) return false;
     // A map far from symmetric can show a value that is no eigenvalue, but not the same one twice.
     if (isClosed || Math.abs(modulus - before) < 0.05 * (modulus - 1)) return true;

@@ -3,6 +3,7 @@ import { highest, settleFlow } from "@coexist/core/internal";
 import { type LocalRules, MutualismDynamics } from "./dynamics.js";
 import type { Localities } from "./localities.js";
 import { type MutualismOptions, readOptions } from "./options.js";
+import { defaultShares } from "./parameters.js";
 
 /** The dominant eigenvalue of an empty locality's block of the Jacobian. */
 function growthWhenEmpty(rules: LocalRules, visitors: number, patch: number): number {
@@ -34,7 +35,13 @@ export function rescueRate(
     },
   };
   const dynamics = new MutualismDynamics(withoutLast, landscape);
-  const start = initial.map((share, at) => (at % landscape.count === last ? 0 : share));
+  const start = new Float64Array(initial.length);
+  for (let i = 0, pairs = landscape.count; i < last; i++) {
+    // A locality that starts without pollinators is a resident too, from the default shares.
+    const { plant, pair } =
+      initial[pairs + i] > 0 ? { plant: initial[i], pair: initial[pairs + i] } : defaultShares;
+    [start[i], start[pairs + i]] = [plant, pair];
+  }
   const settled = settleFlow(dynamics, start, 10 / (dynamics.fastestRate(start) || 1));
   if (!settled) {
     warn(

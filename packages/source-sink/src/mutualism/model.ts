@@ -31,7 +31,8 @@ export const mutualism: Model = defineModel({
     return {
       species: ["plant", "pair"],
       duration: params.duration,
-      run: ({ observer }) => runPatches(localities, params, observer),
+      threshold: params.threshold,
+      run: (run) => runPatches(localities, params, run),
       analyse({ warn }, wanted) {
         if (!wanted.includes("invasion")) return {};
         const growthRate = rescueRate(localities, warn);

@@ -18,12 +18,18 @@ const rate = patchValuesSchema(anyRate);
 const share = patchValuesSchema(anyShare);
 const each = "a number, or one for each patch as a list or { file, column }";
 
+export const defaultShares = { plant: 0.3, pair: 0.4 };
+
 const initialSchema = z
   .strictObject({
-    plant: share.default(0.3).describe(`Share p of sites with the plant alone: ${each}`),
-    pair: share.default(0.4).describe(`Share q of sites with plant and pollinator: ${each}`),
+    plant: share
+      .default(defaultShares.plant)
+      .describe(`Share p of sites with the plant alone: ${each}`),
+    pair: share
+      .default(defaultShares.pair)
+      .describe(`Share q of sites with plant and pollinator: ${each}`),
   })
-  .default({ plant: 0.3, pair: 0.4 })
+  .default(defaultShares)
   .describe("Shares of sites at time 0");
 
 export const parameters = z.strictObject({

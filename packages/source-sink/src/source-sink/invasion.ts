@@ -3,6 +3,7 @@ import {
   dominantEigenvalue,
   highest,
   leaveOneOut,
+  lotkaVolterraEquilibria,
   type Settled,
   settleFlow,
   unsettledResidents,
@@ -16,7 +17,7 @@ import { readOptions, type SourceSinkOptions } from "./options.js";
 const NUDGE = 1e-6;
 /** A rate below this share of the species' growth rate is rounding: the species is neutral. */
 const NEUTRAL = 1e-9;
-/** A species that starts absent is a resident too, from this share of its capacity. */
+/** Where a resident starts absent it is sown, at this share of its capacity. */
 const SOWN = 0.01;
 const CREEPING = "the other species settle extremely slowly (one is on the edge of persistence)";
 
@@ -49,15 +50,25 @@ export function settledState(community: Metacommunity): Settled | undefined {
   return comesBack ? undefined : settled;
 }
 
+function equilibriaInOnePatch({ species, competition }: Metacommunity): Communities["equilibrium"] {
+  const effects = species.map(({ growth, capacity }, s) =>
+    competition[0][s].map((alpha) => (growth[0] * alpha) / capacity[0]),
+  );
+  return lotkaVolterraEquilibria(
+    effects,
+    species.map(({ growth }) => growth[0]),
+  );
+}
+
 /** Residents at rest, where a rare species grows at the dominant eigenvalue of its block of the Jacobian. */
 export function communitiesOf(community: Metacommunity): Communities {
   const { landscape } = community;
-  const species = community.species.map((one) =>
-    highest(one.initial) > 0
-      ? one
-      : { ...one, initial: one.capacity.map((capacity) => SOWN * capacity) },
-  );
+  const species = community.species.map((one) => ({
+    ...one,
+    initial: one.initial.map((abundance, patch) => abundance || SOWN * one.capacity[patch]),
+  }));
   return {
+    ...(landscape.count === 1 && { equilibrium: equilibriaInOnePatch(community) }),
     settle(chosen) {
       const settled = settledState(withOnly({ ...community, species }, chosen));
       if (!settled) return unsettledResidents(chosen, "they may cycle");
@@ -99,8 +110,9 @@ export function invasionRates(
 }
 
 /**
- * Each species' growth rate when rare, after the others have settled from their initial abundances:
- * the dominant eigenvalue of its block of the Jacobian. NaN where they do not settle.
+ * Each species' growth rate when rare, after the others have settled from their initial abundances
+ * (sown where those are 0): the dominant eigenvalue of its block of the Jacobian.
+ * NaN where they do not settle.
  */
 export function sourceSinkInvasion(options: SourceSinkOptions): Invasion[] {
   const { community, context } = readOptions(options);

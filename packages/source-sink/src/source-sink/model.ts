@@ -51,8 +51,9 @@ export const sourceSink: Model = defineModel({
     return {
       species: species.map(({ name }) => name),
       duration: params.duration,
-      run({ observer }) {
-        const result = runPatches(competitionSystem(community), params, observer);
+      threshold: params.threshold,
+      run(run) {
+        const result = runPatches(competitionSystem(community), params, run);
         return { ...result, runColumns: partitionDiversity(result.patchState().abundance) };
       },
       communities: () => communitiesOf(community),

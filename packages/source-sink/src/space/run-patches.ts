@@ -1,15 +1,16 @@
 import {
   type Call,
   limits,
-  type Observer,
   type PatchState,
   recordRun,
+  type RunContext,
   type RunResult,
   type SimulationResult,
   type Snapshot,
 } from "@coexist/core";
-import { type Dynamics, follow, mean, watchEvery } from "@coexist/core/internal";
+import { type Dynamics, follow, mean, UNSTABLE_END, watchEvery } from "@coexist/core/internal";
 import * as z from "zod";
+import { endsUnstable } from "./ends-unstable.js";
 import type { Landscape } from "./landscape.js";
 import { bySpecies } from "./per-patch.js";
 
@@ -54,7 +55,7 @@ export interface PatchSystem {
 export function runPatches(
   { dynamics, landscape, initial }: PatchSystem,
   { duration, threshold }: { duration: number; threshold: number },
-  observer?: Observer,
+  { observer, warn }: RunContext,
 ): RunResult & { patchState(): PatchState } {
   const means = (state: Float64Array): number[] => bySpecies(state, landscape.count).map(mean);
   const whoIsWhere = (state: Float64Array): PatchState => ({
@@ -71,6 +72,7 @@ export function runPatches(
     observer && watchEvery(observer.every, duration, see),
   );
   if (duration > 0) see(duration, final);
+  if (duration > 0 && endsUnstable(dynamics, final, landscape.count)) warn(UNSTABLE_END);
   const abundance = means(final);
   return {
     abundance,
@@ -88,9 +90,7 @@ export function recordPatches(
 ): PatchesResult {
   const { params } = call;
   const course = { species, duration: params.duration, patches: system.landscape.count };
-  const [result, end] = recordRun(call, course, ({ observer }) =>
-    runPatches(system, params, observer),
-  );
+  const [result, end] = recordRun(call, course, (run) => runPatches(system, params, run));
   return {
     ...result,
     series: result.series as PatchesResult["series"],

@@ -1,6 +1,5 @@
-import type { Communities, Invasion } from "@coexist/core";
+import type { Invasion } from "@coexist/core";
 import { type Estimate, estimateMean } from "@coexist/core/figures";
-import { unsettledResidents } from "@coexist/core/internal";
 import { type Community, subcommunity } from "../dynamics/community.js";
 import { Course, type Integration } from "../dynamics/course.js";
 
@@ -15,7 +14,8 @@ const UNSETTLED = 1e-2;
 const DEEP = 50;
 /** Species that start at 0 are residents too, and together start from at most this share. */
 const SOWN = 0.01;
-const RESTLESS = "they were still replacing each other, or their swings kept growing";
+/** Tips residents off an unstable balance, in log occupancy. */
+const NUDGE = 0.01;
 
 /** The time in which the slowest species fills a site, within what the steps can afford. */
 function lifetimeOf({ colonization, mortality, noise }: Community): number {
@@ -54,7 +54,7 @@ function reboundOf({ stepper }: Course): number {
 }
 
 /** The invader's growth, and whether each resident stays. */
-interface Average extends Invasion {
+export interface Average extends Invasion {
   stays?: boolean[];
 }
 
@@ -63,7 +63,6 @@ function averageGrowth(course: Course, lifetime: number): Average {
   const rounding = 1e-12 / lifetime;
   let found: Average = { growthRate: NaN };
   let earlier = { growth: Infinity, rebound: 0 };
-  course.advance(BURN_IN * lifetime);
   for (let window = 0; window < WINDOWS; window++) {
     const [invader, ...residents] = growthOverWindow(course);
     if (course.fixedPoint) {
@@ -96,51 +95,37 @@ function averageGrowth(course: Course, lifetime: number): Average {
  * A rare species' per-capita growth, averaged over time among the residents. It is exact where
  * they reach a fixed point, has a standard error elsewhere, and is NaN if they do not settle.
  */
-export function communitiesOf(
+export function invade(
   community: Community,
   initial: readonly number[],
   options: Integration,
-): Communities {
+  members: readonly [invader: number, ...residents: number[]],
+): Average {
   const lifetime = lifetimeOf(community);
   const horizon = BURN_IN * lifetime * 2 ** WINDOWS;
   // The invader starts so rare that even at its fastest it never comes to matter.
   const vanishing = -1000 - 4 * Math.max(...community.colonization) * horizon;
-
-  function invade(invader: number, residents: readonly number[]): Average {
-    const members = [invader, ...residents];
-    const setting = subcommunity(community, members);
+  const setting = subcommunity(community, members);
+  const burnIn = (nudge: number): Course => {
+    const logs = members.map(
+      (s, k) => Math.log(initial[s] || SOWN / initial.length) - nudge * Math.sin(k) ** 2,
+    );
     const course = new Course(
       // The invader's own noise averages to 0, and would only blur the estimate.
       { ...setting, noise: setting.noise.with(0, 0) },
-      [
-        vanishing,
-        ...residents.map((species) => Math.log(initial[species] || SOWN / initial.length)),
-      ],
+      logs.with(0, vanishing),
       { ...options, horizon, noiseOf: (k) => options.noiseOf(members[k]) },
     );
-    const found = averageGrowth(course, lifetime);
-    const lost = course.stepper.logOccupancy().every((x) => x < -DEEP);
-    course.stepper.release();
-    return { ...found, ...(lost && residents.length > 0 && { alone: true }) };
-  }
-
-  return {
-    settle(species) {
-      let followed: Average | undefined;
-      // An invader never affects the residents, so any species serves to learn their own fate.
-      const stays = (): boolean[] | undefined => (followed ??= invade(0, species)).stays;
-      return {
-        get members() {
-          return species.filter((_, k) => stays()?.[k] ?? true);
-        },
-        get unsettled() {
-          return stays() ? undefined : RESTLESS;
-        },
-        growthWhenRare(invader) {
-          const { stays, ...found } = (followed = invade(invader, species));
-          return stays ? found : unsettledResidents(species, RESTLESS).growthWhenRare(invader);
-        },
-      };
-    },
+    course.advance(BURN_IN * lifetime);
+    return course;
   };
+  let course = burnIn(0);
+  if (course.isOnSaddle()) {
+    course.stepper.release();
+    course = burnIn(NUDGE);
+  }
+  const found = averageGrowth(course, lifetime);
+  const lost = course.stepper.logOccupancy().every((x) => x < -DEEP);
+  course.stepper.release();
+  return { ...found, ...(lost && members.length > 1 && { alone: true }) };
 }

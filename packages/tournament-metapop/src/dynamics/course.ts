@@ -1,7 +1,7 @@
 import type { Random } from "@coexist/core";
 import type { Watcher } from "@coexist/core/internal";
 import type { Community } from "./community.js";
-import { type FixedPoint, fixedPointAt } from "./fixed-point.js";
+import { type FixedPoint, fixedPointAt, isOnSaddle } from "./fixed-point.js";
 import { KernelStepper } from "./kernel-stepper.js";
 import { kernels } from "./kernel.js";
 import { PlainStepper } from "./plain-stepper.js";
@@ -78,6 +78,12 @@ export class Course {
       if (stepper.time >= this.nextReview) this.review();
     }
     this.requireBounded();
+  }
+
+  /** Whether it is balanced on an unstable equilibrium, where equal starts can leave it. */
+  isOnSaddle(): boolean {
+    if (this.fixedPoint || this.streams.length > 0) return false;
+    return isOnSaddle(this.community, this.stepper.logOccupancy(), this.options.tolerance);
   }
 
   /** Ω·(1 − 2δ) for each species, held for one unit of time. */

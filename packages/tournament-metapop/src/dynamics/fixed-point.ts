@@ -1,13 +1,47 @@
-import { centralDifferences, eigenvaluesOf } from "@coexist/core/internal";
+import {
+  centralDifferences,
+  eigenvaluesOf,
+  largestSize,
+  type LinearMap,
+  restsUnstably,
+} from "@coexist/core/internal";
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { type Community, positionsWhere, subcommunity } from "./community.js";
-import { growthOf, occupancyOf } from "./growth.js";
+import { type Growth, growthOf, occupancyOf } from "./growth.js";
 
 /** A stable equilibrium of the common species, at which each rare one has a constant growth rate. */
 export interface FixedPoint {
   logOccupancy: Float64Array;
   /** Exactly 0 for the common species. */
   growth: Float64Array;
+}
+
+/** ∂growth/∂log p. Growth is at most quadratic in p, so central differences are exact. */
+function slopesAt(growth: Growth, p: number[]): Matrix {
+  const moved = (j: number, shift: number): Float64Array =>
+    growth(p.with(j, p[j] + shift), new Float64Array(p.length));
+  return centralDifferences(p.length, 0.5, moved).mulRowVector(p);
+}
+
+/** The species that are common enough to move the others. */
+const commonAmong = (logOccupancy: Float64Array, tolerance: number): number[] =>
+  positionsWhere(logOccupancy, (x) => x > Math.log(tolerance / 100));
+
+/** Whether the common species rest where a disturbance of their own occupancies would grow. */
+export function isOnSaddle(
+  community: Community,
+  logOccupancy: Float64Array,
+  tolerance: number,
+): boolean {
+  const common = commonAmong(logOccupancy, tolerance);
+  const growth = growthOf(subcommunity(community, common));
+  const p = common.map((i) => Math.exp(logOccupancy[i]));
+  const drift = largestSize(growth(p, new Float64Array(p.length)));
+  let slopes: Matrix | undefined;
+  const multiply: LinearMap = (vector, into) =>
+    into.set((slopes ??= slopesAt(growth, p)).mmul(Matrix.columnVector(vector)).getColumn(0));
+  const fastest = Math.max(...community.colonization);
+  return restsUnstably({ multiply, size: p.length, patches: 1, drift, fastest });
 }
 
 /** By Newton's method. Undefined unless it is asymptotically stable and within `reach` of `start`. */
@@ -18,11 +52,7 @@ function stableEquilibrium(
 ): number[] | undefined {
   if (start.length === 0) return start;
   const growth = growthOf(residents);
-  const p = start.map(Math.exp);
-  // ∂growth/∂log p. Growth is at most quadratic in p, so central differences are exact.
-  const slopes = centralDifferences(p.length, 0.5, (j, shift) =>
-    growth(p.with(j, p[j] + shift), new Float64Array(p.length)),
-  ).mulRowVector(p);
+  const slopes = slopesAt(growth, start.map(Math.exp));
   const solver = new LuDecomposition(slopes);
   if (solver.isSingular()) return undefined;
   let point = start;
@@ -44,7 +74,7 @@ export function fixedPointAt(
   tolerance: number,
 ): FixedPoint | undefined {
   const reach = 10 * tolerance;
-  const common = positionsWhere(logOccupancy, (x) => x > Math.log(tolerance / 100));
+  const common = commonAmong(logOccupancy, tolerance);
   const growthAt = growthOf(community);
   const growth = growthAt(logOccupancy.map(occupancyOf), new Float64Array(logOccupancy.length));
   const still = reach * Math.max(...community.colonization);

@@ -29,6 +29,19 @@ export function growthOf(community: Community): Growth {
   };
 }
 
+/** Equation 1 is linear in p: growth is `rates − effects·p`. */
+export function pairwiseTerms(community: Community): { effects: number[][]; rates: number[] } {
+  const { tournament: H, colonization: c, mortality: e, habitatLoss } = community;
+  return {
+    // A species finds fewer sites empty, loses some to the other, and takes some from it.
+    effects: H.map((row, i) => row.map((wins, j) => c[i] + c[j] * H[j][i] - c[i] * wins)),
+    rates: c.map((rate, i) => {
+      const net = rate * (1 - habitatLoss) - e[i];
+      return Math.abs(net) > 1e-12 * rate ? net : 0;
+    }),
+  };
+}
+
 /** Occupancies as they enter growth. The floor keeps slow, subnormal numbers out of the sums. */
 export function occupancyOf(logOccupancy: number): number {
   return logOccupancy < -200 ? 0 : Math.exp(logOccupancy);

@@ -1,5 +1,5 @@
 import type { Observer } from "@coexist/core";
-import { watchEvery } from "@coexist/core/internal";
+import { UNSTABLE_END, watchEvery } from "@coexist/core/internal";
 import { type Community, positionsWhere, subcommunity } from "./community.js";
 import { Course, type Integration } from "./course.js";
 
@@ -7,6 +7,7 @@ export interface RunSettings extends Integration {
   duration: number;
   threshold: number;
   observer?: Observer;
+  warn?: (message: string) => void;
 }
 
 /** The end of a run. Lists follow the order of the tournament. */
@@ -50,6 +51,7 @@ export function runCommunity(
   course.advance(duration, watcher);
   const occupancy = logsOfAll(course.stepper.logOccupancy()).map(Math.exp);
   const lowest = logsOfAll(course.stepper.lowest());
+  if (course.isOnSaddle()) options.warn?.(UNSTABLE_END);
   course.stepper.release();
   observer?.observe(duration, occupancy);
   return {
