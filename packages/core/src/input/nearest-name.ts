@@ -40,3 +40,9 @@ export function listUnmatched(names: readonly string[], candidates: readonly str
   });
   return shown.join(", ") + (names.length > 10 ? ` and ${names.length - 10} more` : "");
 }
+
+/** Where `name` is among `names`; failing that, where its number is, written plainly: 7 for 007. */
+export function indexOfName(name: string, names: readonly string[]): number {
+  const index = names.indexOf(name);
+  return index >= 0 || !/^[-+.\d]/.test(name) ? index : names.indexOf(String(Number(name)));
+}

@@ -3,7 +3,7 @@ import type { SetUpContext } from "../model/model.js";
 import type { Field, Table, TableFile } from "./files.js";
 import { InputError, type Path, rowFault } from "./input-error.js";
 import { limits, requireWithin } from "./limits.js";
-import { suggestName } from "./nearest-name.js";
+import { indexOfName, suggestName } from "./nearest-name.js";
 import { parseInput } from "./parse-input.js";
 import { cellTypeOf, traitField } from "./trait-headers.js";
 
@@ -54,12 +54,13 @@ export async function readSpeciesTable(
   if (names.length === 0) {
     throw new InputError(`${request.file} lists no species; give one row for each`, ["species"]);
   }
+  const overridden = overrides.map(({ name }) => indexOfName(String(name), names));
   overrides.forEach(({ name }, index) => {
     const path = ["species", "overrides", index];
-    if (overrides.findIndex((other) => String(other.name) === String(name)) < index) {
+    if (overridden.indexOf(overridden[index]) < index) {
       throw new InputError(`${JSON.stringify(name)} is overridden twice; merge the entries`, path);
     }
-    if (names.includes(String(name))) return;
+    if (overridden[index] >= 0) return;
     const fix = suggestName(String(name), names);
     throw new InputError(`${request.file} has no such species; ${fix}`, path);
   });
@@ -73,7 +74,7 @@ export async function readSpeciesTable(
       );
     }
     const entry: Entry = { name };
-    const override = overrides.find((other) => String(other.name) === name);
+    const override: Entry | undefined = overrides[overridden.indexOf(row)];
     for (const [trait, column] of Object.entries({ ...text, ...numbers })) {
       if (trait === "name" || !column || override?.[trait] !== undefined) continue;
       if (Number.isNaN(column[row]) || column[row] === "") {
@@ -89,6 +90,6 @@ export async function readSpeciesTable(
       }
     }
 
-    return { entry: { ...entry, ...override }, path: (trait) => ["species", name, trait] };
+    return { entry: { ...entry, ...override, name }, path: (trait) => ["species", name, trait] };
   });
 }

@@ -24,7 +24,10 @@ function chooseSheet(sheets: Worksheet[], choice: FileOptions["sheet"], notes: N
   }
   const wanted = String(choice).trim().toLowerCase();
   const named = sheets.find(({ sheet }) => sheet.trim().toLowerCase() === wanted);
-  const chosen = (typeof choice === "number" ? sheets[choice - 1] : undefined) ?? named;
+  const chosen =
+    (typeof choice === "number" ? sheets[choice - 1] : undefined) ??
+    named ??
+    sheets[Number(choice) - 1];
   if (chosen) return chosen;
   throw notes.fault(
     `has no sheet ${JSON.stringify(choice)}; ${suggestName(String(choice), names)}`,

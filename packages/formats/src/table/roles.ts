@@ -54,6 +54,9 @@ export function chosenColumn(choice: string | number, columns: Columns): number 
   }
   const found = columnsNamed(String(choice), names);
   if (found.length > 0) return onlyOne(found, String(choice), columns);
+  // A scenario's 02 or 2.0 arrives as text, since it may be a column's name.
+  if (/^(0+[1-9]\d*|[1-9]\d*\.0+)$/.test(String(choice)))
+    return chosenColumn(Number(choice), columns);
   const fix = hasHeader
     ? suggestName(String(choice), names.filter(Boolean))
     : 'the first row was read as data, so give the column\'s place from 1 or add "header: true"';

@@ -1,11 +1,11 @@
 import { listNames, type RowFilter } from "@coexist/core";
 import { counted } from "../reading.js";
 import { bodyRows } from "../sheet/block.js";
-import { isMissing, isNumeral, isTotal, nameOf } from "../sheet/cell.js";
-import { numberReader } from "../sheet/number-reader.js";
+import { isMissing, isTotal, nameOf } from "../sheet/cell.js";
 import { extentOf, type SheetRow } from "../sheet/sheet.js";
 import type { Columns } from "./header.js";
-import { chosenColumn, columnLabel } from "./roles.js";
+import { chosenColumn } from "./roles.js";
+import { spellingsOf } from "./spellings.js";
 
 interface Condition {
   text: string;
@@ -16,22 +16,21 @@ interface Condition {
 
 function conditionOn(name: string, wanted: RowFilter[string], columns: Columns): Condition {
   const column = chosenColumn(name, columns);
-  const label = columnLabel(columns, column);
   const values = [wanted].flat();
-  const read = numberReader(columns.block);
+  const names = spellingsOf(
+    values.filter((value) => typeof value !== "boolean"),
+    column,
+    columns,
+  );
+  const flag = typeof wanted === "boolean" && (wanted ? /^(t|true|1)$/i : /^(f|false|0)$/i);
   const seen = new Set<string>();
   return {
     text: `${name} is ${values.map((value) => JSON.stringify(value)).join(" or ")}`,
     seen,
-    holds({ cells, line }) {
+    holds({ cells }) {
       const cell = cells[column] ?? "";
       if (seen.size < 13) seen.add(cell);
-      return values.some((value) => {
-        if (typeof value === "string") return nameOf(cell) === nameOf(value.trim());
-        if (typeof value === "boolean")
-          return (value ? /^(t|true|1)$/i : /^(f|false|0)$/i).test(cell);
-        return isNumeral(cell) && read(cell, line, label) === value;
-      });
+      return flag ? flag.test(cell) : names.has(nameOf(cell));
     },
   };
 }

@@ -87,6 +87,8 @@ const FILE_KEYS = [
   "rescale",
   "noData",
   "rowNames",
+  "classes",
+  "degrees",
   "transpose",
   "layout",
 ];

@@ -1,31 +1,16 @@
 import { InputError, isInputError, type Path, type Scenario } from "@coexist/core";
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { Document, isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from "yaml";
+import { requireModestSize } from "./modest-size.js";
+import { isSameKey, valuesWithNames } from "./names-as-typed.js";
 import { checkScenario } from "./scenario-schema.js";
 
 const MOST_CHARACTERS = 20_000_000;
-const MOST_VALUES = 5_000_000;
-const MOST_DEPTH = 32;
 
 /** A scenario together with the text that it came from. */
 export interface ScenarioSource<Contents = Scenario> {
   scenario: Contents;
   /** Puts the file, the line and the key in front of an `InputError`. Others pass unchanged. */
   locate(error: unknown): unknown;
-}
-
-/** Counts values as they are once aliases are expanded, and stops at the limit. */
-function requireModestSize(value: unknown): void {
-  let count = 0;
-  const visit = (node: unknown, depth: number): void => {
-    if (++count > MOST_VALUES || depth > MOST_DEPTH) {
-      throw new InputError(
-        "is too large or too deeply nested once its aliases are expanded; move large data to a file and name it with { file }",
-      );
-    }
-    if (typeof node === "object" && node !== null)
-      for (const child of Object.values(node)) visit(child, depth + 1);
-  };
-  visit(value, 0);
 }
 
 /** The offset of the deepest part of `path` that the document has. */
@@ -94,12 +79,17 @@ export function parseScenario<Contents = Scenario>(
   const lineCounter = new LineCounter();
   // Text pasted from a page or a word processor is often indented with no-break spaces.
   const plain = text.replace(/(?<=^[ \u00a0-]*|:)\u00a0/gm, " ");
-  const document = parseDocument(plain, {
+  const documents = parseAllDocuments(plain, {
     lineCounter,
+    uniqueKeys: isSameKey,
     merge: true,
     prettyErrors: false,
     logLevel: "silent",
   });
+  // A line of --- or ... with nothing beyond it does no harm.
+  const [document = new Document(), second] = documents.filter(
+    ({ contents, errors }) => errors.length > 0 || !isScalar(contents) || contents.source !== "",
+  );
   const [fault] = document.errors;
   if (fault) {
     const fix =
@@ -114,11 +104,16 @@ export function parseScenario<Contents = Scenario>(
       `${file}, line ${lineCounter.linePos(fault.pos[0]).line}: not valid YAML or JSON (${fault.message}); ${fix}`,
     );
   }
+  if (second && isMap(document.contents)) {
+    throw new InputError(
+      `${file}, line ${lineCounter.linePos(second.range[0]).line}: a second YAML document begins here, but a file holds one scenario; remove the line of --- or ... to join the two, or move the second to a file of its own`,
+    );
+  }
   let value: unknown;
   try {
-    // Aliases become shared references here; `requireModestSize` bounds their expansion.
-    value = document.toJS({ maxAliasCount: 10_000 });
+    value = valuesWithNames(document);
   } catch (error) {
+    if (isInputError(error)) throw new InputError(`${file}: ${error.detail}`);
     throw new InputError(
       `${file}: ${(error as Error).message}; define each alias before its use, and nest fewer`,
     );
