@@ -19,7 +19,7 @@ export {
   type SourceSinkEquilibrium,
   sourceSinkJacobian,
 } from "./source-sink/equilibria.js";
-export { sourceSinkInvasion } from "./source-sink/invasion.js";
+export { sourceSinkAssembly, sourceSinkInvasion } from "./source-sink/invasion.js";
 export { sourceSink } from "./source-sink/model.js";
 export { type NonDimensionalForm, nonDimensionalize } from "./source-sink/non-dimensional.js";
 export type { SourceSinkOptions, SourceSinkSpecies } from "./source-sink/options.js";

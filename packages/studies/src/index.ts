@@ -1,5 +1,4 @@
 export type { Cell, InvasionVerdict, Overview, SpeciesOverview } from "@coexist/core";
-export { answerInWords } from "./analysis/answer.js";
 export { Summarizer, type Tally } from "./analysis/summarizer.js";
 export { findThreshold, type Threshold, type ThresholdQuestion } from "./analysis/threshold.js";
 export { estimateRunSeconds } from "./running/estimate-time.js";
@@ -14,3 +13,4 @@ export { checkStudy, createStudy, type Study } from "./study.js";
 export type { Sweep, SweepAxis } from "./sweep/sweep.js";
 export { tableHeaders } from "./tables/headers.js";
 export type { RowSink } from "./tables/run-rows.js";
+export { answerInWords } from "./words/answer.js";

@@ -1,4 +1,4 @@
-export { tournamentInvasion } from "./invasion.js";
+export { tournamentAssembly, tournamentInvasion } from "./invasion.js";
 export { tournamentMetapop } from "./model.js";
 export type { TournamentOptions, TournamentSpecies } from "./options.js";
 export { simulateTournament, type TournamentResult } from "./simulate.js";

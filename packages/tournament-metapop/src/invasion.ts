@@ -1,5 +1,5 @@
-import type { Invasion, RunContext } from "@coexist/core";
-import { leaveOneOut } from "@coexist/core/internal";
+import type { Assembly, Invasion, RunContext } from "@coexist/core";
+import { assemble, leaveOneOut } from "@coexist/core/internal";
 import { communitiesIn } from "./analysis/communities.js";
 import { readOptions, type TournamentOptions } from "./options.js";
 import type { Plan } from "./plan-community.js";
@@ -16,4 +16,10 @@ export function invasionOf(plan: Plan, context: RunContext): Invasion[] {
 export function tournamentInvasion(options: TournamentOptions): Invasion[] {
   const { plan, context } = readOptions(options);
   return invasionOf(plan, context);
+}
+
+/** The invasion graph: who ends up together, and whether the order of arrival matters. Exact for pairwise contests. */
+export function tournamentAssembly(options: TournamentOptions): Assembly {
+  const { plan, context } = readOptions(options);
+  return assemble(plan.names, communitiesIn(plan, context));
 }

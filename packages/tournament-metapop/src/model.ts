@@ -26,7 +26,7 @@ export const tournamentMetapop: Model = defineModel({
       strength_cv: "Coefficient of variation of the tournament's cells, C.V.(H)",
     },
   },
-  analyses: ["invasion"],
+  analyses: ["invasion", "assembly"],
 
   async setUp(params, context) {
     const source = await resolveTournament(params.tournament, context);

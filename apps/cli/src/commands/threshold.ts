@@ -13,25 +13,28 @@ interface ThresholdOptions extends ScenarioOptions {
 }
 
 function inWords(
-  { value, invades, others, growthRates }: Threshold,
+  { value, invades, others, growthRates, searched }: Threshold,
   { vary, between, species }: ThresholdQuestion,
 ): string[] {
+  const gap = Math.max(...searched.slice(1).map((next, k) => next - searched[k]));
+  const method = `Searched ${searched.length} values from ${between[0]} to ${between[1]}, at most ${formatEstimate(gap)} apart; a narrower window could hide between them.`;
   if (value === null) {
     const [low, high] = growthRates.map(
       (rate, end) => `${Number.isNaN(rate) ? "unknown" : formatEstimate(rate)} at ${between[end]}`,
     );
     return [
-      `No crossing: the invasion growth rate of ${species} does not change sign for ${vary} from ${between[0]} to ${between[1]}.`,
-      `It is ${low} and ${high}. Try another interval.`,
+      `No crossing found: the invasion growth rate of ${species} is ${low} and ${high}.`,
+      method,
     ];
   }
-  const further =
-    others.length > 0
-      ? [
-          `The rate crosses zero again at ${others.map((other) => formatEstimate(other, 6)).join(", ")}.`,
-        ]
-      : [];
-  return [`${species} invades when ${vary} is ${invades} ${formatEstimate(value, 6)}.`, ...further];
+  const crossings = [value, ...others].map((crossing) => formatEstimate(crossing, 6));
+  const edges = invades === "below" ? [undefined, ...crossings] : crossings;
+  const ranges = edges.flatMap((from, k) => {
+    if (k % 2 === 1) return [];
+    const to = edges[k + 1];
+    return from && to ? `between ${from} and ${to}` : to ? `below ${to}` : `above ${from}`;
+  });
+  return [`${species} invades when ${vary} is ${ranges.join(", or ")}.`, method];
 }
 
 export async function threshold(file: string, options: ThresholdOptions): Promise<void> {

@@ -11,7 +11,7 @@ export interface Subject {
   model: Model;
   simulation: Simulation;
   context: RunContext;
-  /** What the model answered to the analysis' `needs`. */
+  /** The model's answer, if any, to each of the `needs` of the run's analyses. */
   answers: Analyses;
 }
 

@@ -6,7 +6,7 @@ export function measureAll(
   subject: Omit<Subject, "answers">,
 ): ReturnType<Analysis["measure"]>[] {
   const wanted = [...new Set(analyses.flatMap(({ needs = [] }) => needs))];
-  const answers =
-    (wanted.length > 0 && subject.simulation.analyse?.(subject.context, wanted)) || {};
+  const given = wanted.length > 0 ? subject.simulation.analyse?.(subject.context, wanted) : {};
+  const answers = Object.fromEntries(wanted.map((name) => [name, given?.[name]]));
   return analyses.map((analysis) => analysis.measure({ ...subject, answers }));
 }

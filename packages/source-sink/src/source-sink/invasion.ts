@@ -1,5 +1,6 @@
-import type { Communities, Invasion } from "@coexist/core";
+import type { Assembly, Communities, Invasion } from "@coexist/core";
 import {
+  assemble,
   dominantEigenvalue,
   highest,
   leaveOneOut,
@@ -117,4 +118,13 @@ export function invasionRates(
 export function sourceSinkInvasion(options: SourceSinkOptions): Invasion[] {
   const { community, context } = readOptions(options);
   return invasionRates(community, context.warn);
+}
+
+/** The invasion graph: who ends up together, and whether the order of arrival matters. Exact in one patch. */
+export function sourceSinkAssembly(options: SourceSinkOptions): Assembly {
+  const { community } = readOptions(options);
+  return assemble(
+    community.species.map(({ name }) => name),
+    communitiesOf(community),
+  );
 }

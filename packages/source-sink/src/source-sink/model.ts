@@ -38,7 +38,7 @@ export const sourceSink: Model = defineModel({
   parameters,
   examples,
   columns: { runs: diversityColumns },
-  analyses: ["invasion"],
+  analyses: ["invasion", "assembly"],
   async setUp(given, context) {
     const { landscape, params } = await readSpace(given, ranges, "outgoing", context);
     const competition = await readCompetition(params.competition, context.files);

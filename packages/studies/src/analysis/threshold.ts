@@ -9,8 +9,7 @@ import {
 } from "@coexist/core";
 import { type Estimate, estimateMean, formatEstimate } from "@coexist/core/figures";
 import { checkStudy, createStudy } from "../study.js";
-
-const SCAN_INTERVALS = 8;
+import { scanCurve } from "./scan-curve.js";
 
 export interface ThresholdQuestion {
   /** The path into `params` to vary. */
@@ -28,12 +27,14 @@ export interface Threshold {
   others: number[];
   /** The growth rate at the two ends. */
   growthRates: [number, number];
+  /** The values that were tried before any crossing was narrowed down. A narrow window can hide between them. */
+  searched: number[];
   warnings: string[];
 }
 
 /**
  * Finds where a species' invasion growth rate, averaged over the replicates, crosses zero. It scans
- * the interval in eight parts, so two crossings within one part go unseen.
+ * the interval, more closely where the rate turns toward zero.
  */
 export async function findThreshold(
   scenario: Scenario & { seed: number },
@@ -77,11 +78,7 @@ export async function findThreshold(
     return mean;
   };
 
-  const scan: [value: number, growth: number][] = [];
-  for (let k = 0; k <= SCAN_INTERVALS; k++) {
-    const value = k === SCAN_INTERVALS ? high : low + ((high - low) * k) / SCAN_INTERVALS;
-    scan.push([value, await growthAt(value)]);
-  }
+  const scan = await scanCurve(growthAt, between, () => noisy);
   const signed = scan.filter(([, growth]) => Math.abs(growth) > 1e-12);
   const crossings: { value: number; invades: "below" | "above" }[] = [];
   for (let k = 1; k < signed.length; k++) {
@@ -108,7 +105,8 @@ export async function findThreshold(
   return {
     ...(first ?? { value: null }),
     others: others.map(({ value }) => value),
-    growthRates: [scan[0][1], scan[SCAN_INTERVALS][1]],
+    growthRates: [scan[0][1], scan[scan.length - 1][1]],
+    searched: scan.map(([value]) => value),
     warnings: [...warnings],
   };
 }

@@ -1,6 +1,8 @@
 import type { Invasion } from "../../model/results.js";
+import type { AssemblyVerdict } from "../assembly/verdict.js";
+import { invasionSign } from "./sign.js";
 
-/** What the invasion growth rates of one run say, as written in runs.csv. */
+/** What the invasion growth rates of one run show, as written in runs.csv. */
 export type InvasionVerdict =
   | "stable coexistence"
   | "exclusion"
@@ -10,31 +12,46 @@ export type InvasionVerdict =
   | "increases when rare"
   | "declines when rare"
   | "too close to call"
-  | "unsettled";
+  | "unsettled"
+  | "alternative states"
+  | "heteroclinic cycle"
+  | "neutral cycle";
 
-/** Below this, a computed rate is rounding error. */
-const NEUTRAL = 1e-9;
-
-/** 1 if the species invades, −1 if it cannot, 0 if its rate is unknown or within two standard errors of zero. */
-export function invasionSign({ growthRate, standardError }: Invasion): number {
-  return Math.abs(growthRate) > Math.max(NEUTRAL, 2 * (standardError || 0))
-    ? Math.sign(growthRate)
-    : 0;
+/** What is known beyond each species' growth among all the others. */
+export interface Evidence {
+  cooperative?: boolean;
+  /** Whether the model tells when an invader met no resident. If not, the run has to show that any can live. */
+  tellsAlone?: boolean;
+  assembly?: AssemblyVerdict;
+  /** With `exclusion`, the members of the one end state. */
+  endState?: readonly number[];
 }
 
 /** Reads the rates together with who was present at the end. */
 export function invasionVerdict(
   invasion: readonly Invasion[],
   persists: readonly boolean[],
-  cooperative: boolean = false,
+  { cooperative, tellsAlone, assembly = "undecided", endState = [] }: Evidence = {},
 ): InvasionVerdict {
-  if (invasion.some(({ growthRate }) => Number.isNaN(growthRate))) return "unsettled";
   const signs = invasion.map(invasionSign);
   const rivals = !cooperative && invasion.length > 1;
-  if (signs.every((sign) => sign > 0)) return rivals ? "stable coexistence" : "increases when rare";
-  if (signs.every((sign) => sign < 0)) {
+  const allDecline = signs.every((sign) => sign < 0);
+  if (assembly === "permanent")
+    return signs.includes(-1) ? "too close to call" : "stable coexistence";
+  if (assembly === "alternative states" && allDecline) return "priority effect";
+  if (assembly === "exclusion") {
+    if (endState.length === 0) return "extinction";
+    return persists.some((is, s) => is && !endState.includes(s)) ? "slow exclusion" : "exclusion";
+  }
+  if (assembly !== "undecided") return assembly;
+
+  if (invasion.some(({ growthRate }) => Number.isNaN(growthRate))) return "unsettled";
+  // Leaving out one species at a time settles the matter for a pair only.
+  if (signs.every((sign) => sign > 0))
+    return rivals && signs.length === 2 ? "stable coexistence" : "increases when rare";
+  if (allDecline) {
     if (!rivals) return "declines when rare";
-    const viable = persists.includes(true) && !invasion.every(({ alone }) => alone);
+    const viable = (tellsAlone || persists.includes(true)) && !invasion.every(({ alone }) => alone);
     return viable ? "priority effect" : "extinction";
   }
   if (!signs.includes(1) || !signs.includes(-1)) return "too close to call";

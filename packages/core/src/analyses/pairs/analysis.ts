@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis.js";
 import { pairsChart } from "./chart.js";
+import { pairsRemark } from "./words.js";
 
 /** Do each pair's niche differences outweigh their fitness differences? */
 export const pairs: Analysis = {
@@ -15,7 +16,8 @@ export const pairs: Analysis = {
       pair.fitnessRatio,
       pair.outcome,
     ]);
-    return () => ({ rows: { pairs: rows } });
+    const remarks = pairsRemark(answers.pairs, species);
+    return () => ({ rows: { pairs: rows }, remarks });
   },
   charts: pairsChart,
 };

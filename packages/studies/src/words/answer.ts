@@ -1,23 +1,8 @@
-import type { Overview, SpeciesOverview } from "@coexist/core";
+import type { Overview } from "@coexist/core";
 import { formatEstimate } from "@coexist/core/figures";
-import { builtInAnalyses, count, listed, MOST_NAMED } from "@coexist/core/internal";
+import { builtInAnalyses, count, MOST_NAMED, percent } from "@coexist/core/internal";
 import type { Study } from "../study.js";
-
-function afterOneRun(species: SpeciesOverview[], label: string): string[] {
-  const present = species
-    .filter(({ persisted }) => persisted > 0)
-    .sort((a, b) => b.meanAbundance - a.meanAbundance);
-  const lost = species.filter(({ persisted }) => persisted === 0).map(({ name }) => name);
-  if (present.length === 0) return ["No species persists."];
-  const names = listed(
-    present.map(({ name, meanAbundance }) => `${name} (${formatEstimate(meanAbundance)})`),
-  );
-  const losses =
-    lost.length === 0 ? "" : ` ${listed(lost)} ${lost.length > 1 ? "are" : "is"} lost.`;
-  return [
-    `${names} ${present.length > 1 ? "persist" : "persists"}; in brackets, the final ${label}.${losses}`,
-  ];
-}
+import { afterOneRun, nobodyPersists } from "./one-run.js";
 
 function afterManyRuns({ species, completed, together }: Overview, label: string): string[] {
   const share = (part: number): string => `${count(part)} of ${count(completed)} runs`;
@@ -34,29 +19,46 @@ function afterManyRuns({ species, completed, together }: Overview, label: string
     : each;
 }
 
-function commonestRemarks({ remarks, completed }: Overview, analysis: string): string[] {
+function commonestRemarks(
+  { remarks, completed, deterministicLimit }: Overview,
+  analysis: string,
+): string[] {
+  const frequency = (runs: number): string => {
+    if (runs === completed) return "";
+    return deterministicLimit
+      ? ` (${percent(runs / completed)} of the cases)`
+      : ` (${count(runs)} of ${count(completed)} runs)`;
+  };
   return Object.entries(remarks?.[analysis] ?? {})
     .sort((a, b) => b[1] - a[1])
     .slice(0, MOST_NAMED)
-    .map(
-      ([remark, runs]) =>
-        `${remark}${completed > 1 ? ` (${count(runs)} of ${count(completed)} runs)` : ""}.`,
-    );
+    .map(([remark, runs]) => `${remark}${frequency(runs)}.`);
+}
+
+function whoPersists(overview: Overview, label: string): string[] {
+  if (overview.duration === 0) return [];
+  if (overview.species.every(({ persisted }) => persisted === 0))
+    return nobodyPersists(overview, label);
+  return overview.completed === 1 ? afterOneRun(overview, label) : afterManyRuns(overview, label);
 }
 
 /** Who persists, and what each analysis adds to that: a few sentences. */
 export function answerInWords(
-  { model, analyses = builtInAnalyses }: Pick<Study, "model"> & Partial<Study>,
+  { model, scenario, analyses = builtInAnalyses }: Pick<Study, "model"> & Partial<Study>,
   overview: Overview,
 ): string[] {
-  const { completed, failed, species } = overview;
+  const { completed, failed } = overview;
   const failures =
     failed > 0 ? [`${count(failed)} of ${count(completed + failed)} runs failed.`] : [];
   if (completed === 0) return failures;
   const label = model.labels.abundance.replace(/^./, (letter) => letter.toLowerCase());
-  const outcome = completed === 1 ? afterOneRun(species, label) : afterManyRuns(overview, label);
   const why = analyses.flatMap(
     (analysis) => analysis.describe?.(overview, model) ?? commonestRemarks(overview, analysis.name),
   );
-  return [...outcome, ...why, ...failures];
+  if (overview.deterministicLimit && (why.length > 0 || scenario?.analyses?.length))
+    why.push(
+      "The analyses describe the deterministic limit, in which no species is lost by chance.",
+    );
+  const lines = [...whoPersists(overview, label), ...why, ...failures];
+  return lines.length > 0 ? lines : ["No step was run."];
 }

@@ -1,0 +1,215 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { assembly } from "../../src/analyses/assembly/analysis.js";
+import { assemble } from "../../src/analyses/assembly/assemble.js";
+import { invasion } from "../../src/analyses/invasion/analysis.js";
+import { measureAll } from "../../src/analyses/measure-all.js";
+import { runContext } from "../../src/index.js";
+import { bestWorstCase } from "../../src/numerics/best-worst-case.js";
+import { beside, bySettling, cycle, lotkaVolterra } from "./lotka-volterra.js";
+
+const namesFor = (count) => Array.from({ length: count }, (_, k) => String.fromCharCode(65 + k));
+const uniform = (count, across) =>
+  namesFor(count).map((_, i, all) => all.map((_, j) => (i === j ? 1 : across)));
+const subjectOf = (count, communities, rates = []) => ({
+  model: { id: "test", analyses: ["invasion", "assembly"] },
+  simulation: {
+    species: namesFor(count),
+    duration: 1,
+    communities: () => communities,
+    analyse: () => ({ invasion: rates.map((growthRate) => ({ growthRate })) }),
+  },
+  context: runContext(1),
+});
+const findings = (analysis, subject) => {
+  const everyone = subject.simulation.species.map(() => true);
+  return measureAll([analysis], subject)[0]({
+    persists: everyone,
+    abundance: everyone.map(Number),
+  });
+};
+const twoEnds = [
+  [1, 2, 0.1],
+  [2, 1, 0.1],
+  [0.1, 0.1, 1],
+];
+
+test.each([
+  [
+    "weak rivals",
+    uniform(3, 0.2),
+    "permanent",
+    /all 3 species coexist for good, whatever the order/,
+  ],
+  [
+    "a hierarchy",
+    [
+      [1, 0.5],
+      [1.5, 1],
+    ],
+    "exclusion",
+    /any order of arrival ends with A alone, which B cannot invade/,
+  ],
+  ["two end states", twoEnds, "alternative states", /order of arrival matters.*A \+ C or B \+ C/],
+  // May and Leonard (1975): the sum of the two coefficients against 2 decides.
+  ["a cycle that repels", cycle(0.6, 1.2), "permanent", /coexist for good/],
+  ["a cycle that attracts", cycle(0.8, 1.6), "heteroclinic cycle", /A, B and C replace each other/],
+  ["a neutral cycle", cycle(0.5, 1.5), "neutral cycle", /swings that the start sets/],
+  [
+    "a cycle that attracts, against a rival",
+    beside(cycle(0.8, 1.6), [[1]], 3),
+    "alternative states",
+    /D or a cycle of A \+ B \+ C/,
+  ],
+  [
+    "a cycle that repels, against a rival",
+    beside(cycle(0.6, 1.2), [[1]], 3),
+    "alternative states",
+    /D or A \+ B \+ C/,
+  ],
+  ["identical species", uniform(2, 1), "undecided", /tied/],
+  ["partners that grow without bound", uniform(2, -2), "undecided", /without bound/],
+])("%s", (_, matrix, verdict, sentence) => {
+  const { runCells, remarks } = findings(assembly, subjectOf(matrix.length, lotkaVolterra(matrix)));
+  expect(runCells.at(-1)).toBe(verdict);
+  expect(remarks).toEqual([expect.stringMatching(sentence)]);
+});
+
+test("when nobody can grow, the empty community is the end state", () => {
+  const { verdict, communities } = assemble(["A", "B"], lotkaVolterra(uniform(2, 0.5), [-1, -1]));
+  expect(verdict).toBe("exclusion");
+  expect(communities).toMatchObject([{ members: [], endState: true }]);
+});
+
+test("n weak rivals have 2ⁿ communities and 3ⁿ − 2ⁿ transitions", () => {
+  const { runCells } = findings(assembly, subjectOf(7, lotkaVolterra(uniform(7, 0.05))));
+  expect(runCells).toEqual([2 ** 7, 3 ** 7 - 2 ** 7, 1, "permanent"]);
+});
+
+test("the transitions are those of the definition, tried on every pair", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 2, max: 6 }), fc.integer(), (count, seed) => {
+      const random = runContext(seed).random("matrix");
+      const matrix = uniform(count, 0).map((row) =>
+        row.map((own) => own || 1.8 * random.uniform()),
+      );
+      const names = namesFor(count);
+      const { communities } = assemble(names, lotkaVolterra(matrix));
+      const leads = (from, to) =>
+        from !== to &&
+        names.every((name, s) => {
+          const [before, after] = [from, to].map(({ members }) => members.includes(name));
+          return before === after || (after ? from.growthRates[s] > 0 : to.growthRates[s] < 0);
+        });
+      for (const from of communities)
+        expect(from.transitions).toEqual(
+          [...communities.keys()].filter((k) => leads(from, communities[k])),
+        );
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+describe("by settling", () => {
+  test("says that unstable communities may be missed", () => {
+    const { runCells, remarks } = findings(assembly, subjectOf(3, bySettling(cycle(0.8, 1.6))));
+    expect(runCells.at(-1)).toBe("heteroclinic cycle");
+    expect(remarks.at(-1)).toMatch(/unstable ones may have been missed/);
+  });
+
+  test("does not claim permanence when an unstable community must have been missed", () => {
+    // C invades A or B alone, and then lets the other in; the pair's saddle is never seen.
+    const matrix = [
+      [1, 1.2, 0.9],
+      [1.2, 1, -0.5],
+      [0.2, 0.6, 1],
+    ];
+    const faked = {
+      settle: (set) => (set.length === 3 ? { members: set } : bySettling(matrix).settle(set)),
+    };
+    const helpful = {
+      settle: (set) => {
+        const found = faked.settle(set);
+        return found.members.includes(2)
+          ? { ...found, growthWhenRare: () => ({ growthRate: 1 }) }
+          : found;
+      },
+    };
+    expect(findings(assembly, subjectOf(3, helpful)).remarks[0]).toMatch(
+      /undecided.*an unstable one was missed/,
+    );
+  });
+});
+
+describe("the invasion verdict", () => {
+  const verdict = (matrix, rates, communities = lotkaVolterra(matrix)) =>
+    findings(invasion, subjectOf(matrix.length, communities, rates)).verdict;
+
+  test("rests on the graph for three species or more", () => {
+    expect(verdict(cycle(0.8, 1.6), [0.2, 0.2, 0.2])).toBe("heteroclinic cycle");
+    expect(verdict(cycle(0.6, 1.2), [0.4, 0.4, 0.4])).toBe("stable coexistence");
+    expect(verdict(twoEnds, [-1, -1, 1])).toBe("alternative states");
+    expect(verdict(uniform(3, 2), [-1, -1, -1])).toBe("priority effect");
+  });
+
+  test("claims no coexistence where the graph would cost too much", () => {
+    expect(verdict(uniform(13, 0.01), Array(13).fill(1))).toBe("increases when rare");
+  });
+
+  test("still tells alternative states from slow exclusion there", () => {
+    const many = beside(twoEnds, uniform(3, 0.1), 0.1);
+    expect(verdict(many, [-1, -1, 1, 1, 1, 1], bySettling(many))).toBe("alternative states");
+    const ranked = beside(
+      [
+        [1, 0.5],
+        [1.5, 1],
+      ],
+      uniform(3, 0.1),
+      0.1,
+    );
+    expect(verdict(ranked, [1, -1, 1, 1, 1], bySettling(ranked))).toBe("slow exclusion");
+  });
+});
+
+test.each([
+  [21, lotkaVolterra(uniform(21, 0.01)), /21 species are more than its limit of 20.*invasion/],
+  [
+    11,
+    bySettling(uniform(11, 0.01)),
+    /11 species are more than its limit of 10 where each set has to be settled/,
+  ],
+  [
+    18,
+    { equilibrium: (members) => ({ members, growthWhenRare: () => ({ growthRate: 1 }) }) },
+    /limit of 30,000 communities/,
+  ],
+  [
+    14,
+    { equilibrium: (members) => ({ members, growthWhenRare: () => ({ growthRate: 1 }) }) },
+    /limit of 3,000,000 transitions/,
+  ],
+])("%i species past a limit are refused before any run", (count, communities, message) => {
+  expect(() => assembly.check(subjectOf(count, communities))).toThrow(message);
+});
+
+test("the best worst case is the value of the game", () => {
+  expect(
+    bestWorstCase([
+      [3, -1],
+      [-2, 1],
+    ]),
+  ).toBeCloseTo((3 * 1 - 2) / (3 + 1 + 1 + 2), 10);
+  expect(
+    bestWorstCase([
+      [0, 1, -3],
+      [-3, 0, 1],
+      [1, -3, 0],
+    ]),
+  ).toBeCloseTo(-2 / 3, 10);
+  // Tangents to a circle: by symmetry equal weights are best, and most rows never bind.
+  const tangents = Array.from({ length: 201 }, (_, k) => [
+    Math.cos((k * Math.PI) / 400),
+    Math.sin((k * Math.PI) / 400),
+  ]);
+  expect(bestWorstCase(tangents)).toBeCloseTo(0.5, 10);
+});
