@@ -64,6 +64,11 @@ describe("a distance network", () => {
     expect(await linksIn("id,x,y\na,0.5,1.5\nb,3.2,1.1\nc,40.1,70.9\n")).toEqual([1]);
   });
 
+  test("names a column of ids that has a gap", async () => {
+    const said = await linksIn("PondID,x,y\n7,0,0\n,1,0\n5,2,0\n");
+    expect(said).toEqual([3, expect.stringContaining('"PondID" is not used')]);
+  });
+
   test("sees latitude as x where y cannot be one", async () => {
     const text = "id,x,y\na,60.2,150.1\nb,60.2,150.17\nc,60.2,151.5\n";
     expect((await linksIn(text))[1]).toContain('columns: { lat: "x", lon: "y" }');
@@ -85,9 +90,12 @@ describe("a value for each patch", () => {
   ];
   const joined = () => like({ network: { edges }, capacity: [10, 1, 4] });
 
-  test.each(["Id", "PondID", "site_code", "patch"])("is joined by %s, not by row", async (id) => {
-    expect(await from(`Area,${id}\n4,3\n10,1\n1,2\n`)).toEqual(await joined());
-  });
+  test.each(["Id", "PondID", "PONDID", "site_code", "patch"])(
+    "is joined by %s, not by row",
+    async (id) => {
+      expect(await from(`Area,${id}\n4,3\n10,1\n1,2\n`)).toEqual(await joined());
+    },
+  );
 
   test("says when row numbers stand in for ids", async () => {
     const text = "Teich,Area\n3,4\n1,10\n2,1\n";

@@ -8,7 +8,8 @@ const emit = defineEmits<{ add: [files: File[]]; remove: [] }>();
 const formats: Record<FileShape, string> = {
   grid: "ESRI ASCII, GeoTIFF, delimited text or xlsx, with any .prj, .tfw, .aux.xml or .msk file",
   matrix: "A square table, with or without names, or a long one",
-  network: "An edge list, an adjacency matrix, GraphML or GEXF",
+  network:
+    "An edge list, an adjacency matrix, GraphML or GEXF; or coordinates, as a table or GeoJSON",
   table: "One row for each species, with columns named like the parameters",
 };
 const id = useId();

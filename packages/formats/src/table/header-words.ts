@@ -35,5 +35,6 @@ export function resembles(header: string, role: string, words: readonly string[]
 
 /** Whether a header says that it holds ids, as "PondID" and "site_code" do. */
 export function headsIds(header: string): boolean {
-  return /^(id|name|code)$/.test(wordsOf(header).at(-1) ?? "");
+  const last = wordsOf(header).at(-1) ?? "";
+  return /(id|name|code)$/.test(last) && !/(ac|[ag]r|hybr|hum|lip|val|sol|aph|\bm)id$/.test(last);
 }

@@ -42,7 +42,10 @@ function couldBe(unused: Unused, role: string, { type, fallback }: Field): boole
   switch (fallback?.content) {
     case "ids": {
       const leads = unused.column === 0 && known.every(isWhole);
-      return holdsIds(unused) && (named || leads || known.every(isWord));
+      // A gap or a slip must not hide a column whose header is plain.
+      const isFlawed = known.length < unused.cells.length || new Set(known).size < known.length;
+      if (isFlawed) return headsIds(unused.name) && new Set(known).size > unused.cells.length / 2;
+      return holdsIds(unused) && (headsIds(unused.name) || named || leads || known.every(isWord));
     }
     case "flags": {
       const varies = new Set(unused.cells).size > 1;
