@@ -8,7 +8,13 @@ export { competitiveAbility } from "./bh-local/zero-growth.js";
 export type { LatticeInvasion } from "./bh-spatial/analysis/invader-growth.js";
 export { latticeInvasion } from "./bh-spatial/invasion.js";
 export { bhSpatial } from "./bh-spatial/model.js";
-export type { LatticeOptions, LatticeSpecies } from "./bh-spatial/options.js";
+export type { PatchList } from "./bh-spatial/input/map-forms.js";
+export type {
+  LandscapeOptions,
+  LatticeMap,
+  LatticeOptions,
+  LatticeSpecies,
+} from "./bh-spatial/options.js";
 export { type LatticeResult, simulateLattice } from "./bh-spatial/simulate.js";
 export type { CurveName } from "./curve.js";
 export { stochasticInvasion } from "./bh-stochastic/invasion.js";

@@ -26,6 +26,12 @@ function typicalValues({ examples }: ModelCard, origin: Params): Typical {
       .find((value): value is number => typeof value === "number" && value !== 0);
 }
 
+/** Whether a default means anything beside the values that are set. */
+function applies({ notWith = [], onlyWith }: Schema, ...settings: Params[]): boolean {
+  const isSet = (key: string): boolean => settings.some((values) => values[key] !== undefined);
+  return !notWith.some(isSet) && (onlyWith?.some(isSet) ?? true);
+}
+
 function speciesGroup(
   params: Params,
   position: number,
@@ -44,6 +50,7 @@ function speciesGroup(
       .filter(([key]) => key in value)
       .flatMap(([key, trait]) => controlsAt(placeWithin(place, key, trait), typical)),
     shared: traits
+      .filter(([, trait]) => applies(trait, params, value))
       .map(([key, trait]) => ({ keys: [...keys, key], value: params[key] ?? trait.default }))
       .filter((trait) => trait.value !== undefined && !(trait.keys[2] in value)),
   };
@@ -71,6 +78,7 @@ export function controlGroups(
     const value = params[key] ?? schema.default;
     const isTrait = key in (entry.properties ?? {});
     const isOverridden = listed.length > 0 && listed.every((species) => key in species);
+    if (params[key] === undefined && !applies(schema, params, ...listed)) continue;
     if (isTrait && (value === undefined || isOverridden)) continue;
     if (Array.isArray(value) && (key === "species" || drawn.includes(key))) continue;
     const controls = controlsAt({ schema, keys: [key], path: key, label: key, value }, typical);

@@ -16,13 +16,17 @@ export function belongsBesideMap(name: string): boolean {
   return /\.(prj|aux\.xml|msk|tfw|tiff?w|wld|ovr)$/i.test(name);
 }
 
-/** Each shape of file is known by an option that it alone has. */
+/** Each shape of file is known by an option that none after it has. */
 const telltales = { grid: "band", matrix: "transpose", network: "directed", table: "overrides" };
 
+/** One map or network lays out the space. Further ones must fit it, and are left to scenarios. */
 export function fileSlots({ properties = {} }: Schema): FileSlot[] {
-  return Object.entries(properties).flatMap(([key, schema]) =>
+  const slots = Object.entries(properties).flatMap(([key, schema]) =>
     Object.entries(telltales)
       .filter(([, option]) => formsOf(schema).some((form) => form.properties?.[option]))
+      .slice(0, 1)
       .map(([shape]) => ({ key, shape: shape as FileShape })),
   );
+  const [, ...further] = slots.filter(({ shape }) => shape === "grid" || shape === "network");
+  return slots.filter((slot) => !further.includes(slot));
 }

@@ -16,6 +16,9 @@ export interface Schema {
   items?: Schema;
   anyOf?: Schema[];
   oneOf?: Schema[];
+  /** Keys that must not be set, or of which one must be, for this one to have any use. */
+  notWith?: string[];
+  onlyWith?: string[];
 }
 
 /** The forms that a value may take, with nested unions flattened. */

@@ -6,6 +6,10 @@ const MOST_POPULATIONS = 100_000;
 const MOST_UPDATES = 1e8;
 /** What a recorded row costs, in updates of one population. */
 const ROW_COST = 200;
+const LISTS = [
+  ["network", "edges"],
+  ["landscape", "patches"],
+];
 
 /** Whether a run is so large that a link should not start it without asking. */
 export function isEnormous(settings: Settings, { properties }: Schema): boolean {
@@ -15,7 +19,11 @@ export function isEnormous(settings: Settings, { properties }: Schema): boolean 
   const size = (key: string): number => count(params[key] ?? properties?.[key]?.default);
   const columns = valueAt(params, ["landscape", "columns"]) ?? valueAt(params, ["landscape", 0]);
   const cells = count(valueAt(params, ["landscape", "rows"]) ?? params.landscape) * count(columns);
-  const patches = Math.max(cells, size("patches"), count(valueAt(params, ["network", "edges"])));
+  const patches = Math.max(
+    cells,
+    size("patches"),
+    ...LISTS.map((keys) => count(valueAt(params, keys))),
+  );
   const species = Math.max(size("species"), size("tournament"), 2);
   const steps = Math.max(size("steps"), size("duration"), 100);
   const interval = typeof recordEvery === "number" ? Math.abs(recordEvery) : 1;

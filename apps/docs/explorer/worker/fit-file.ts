@@ -70,6 +70,10 @@ export async function fitFile(request: {
     const network = await files.network({ file }).catch(() => undefined);
     if (network) fits[0] = onNetwork(put(settings.params), slot.key, network.patches.length);
   }
+  if (slot.shape === "grid") {
+    const { title, params } = model.examples[0];
+    fits.push({ params: put(params), note: `All other values come from "${title}".` });
+  }
   if (slot.shape === "table") {
     const note = "What the table does not give is shared, at the former first species' values.";
     fits.push({ params: put(withoutSpecies(settings.params)), note });

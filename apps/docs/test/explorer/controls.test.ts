@@ -40,10 +40,19 @@ it("keeps the rest of a default when a part of it is set", () => {
   expect(params).toEqual({ network: { kind: "scale-free", meanDegree: 6 } });
 });
 
+it("offers only the defaults that go with the other settings", () => {
+  const offered = (params: Params) =>
+    controlsOf("bh-spatial", params)
+      .map(({ path }) => path)
+      .filter((path) => ["dispersal", "kernel", "effect"].includes(path));
+  expect(offered({})).toEqual(["effect", "dispersal"]);
+  expect(offered({ competition: [[1]], species: [{ dispersalDistance: 2 }] })).toEqual(["kernel"]);
+});
+
 it("finds in the schemas where files may stand", () => {
   const slots = (id: string) =>
     fileSlots(cards[id].schema).map(({ key, shape }) => `${key} ${shape}`);
-  expect(slots("bh-spatial")).toEqual(["landscape grid", "species table"]);
+  expect(slots("bh-spatial")).toEqual(["landscape grid", "competition matrix", "species table"]);
   expect(slots("source-sink")).toEqual(["network network", "competition matrix", "species table"]);
   expect(slots("tournament-metapop")).toEqual(["tournament matrix", "species table"]);
 });

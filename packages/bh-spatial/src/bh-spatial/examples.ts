@@ -12,6 +12,84 @@ function example(title: string, changes: Example["params"]): Example {
   return { title, params: { ...paper, species: chenSpecies(), ...changes } };
 }
 
+const gradient: Example = {
+  title: "Three niches along a moisture gradient",
+  params: {
+    steps: 80,
+    landscape: {
+      rows: 30,
+      columns: 30,
+      quality: { distribution: "uniform", min: 0, max: 10 },
+      moransI: 0.85,
+    },
+    competition: [
+      [0.02, 0.018, 0.015],
+      [0.02, 0.02, 0.02],
+      [0.015, 0.018, 0.02],
+    ],
+    fecundity: 12,
+    germination: 0.6,
+    seedSurvival: 0.5,
+    nicheBreadth: 2.5,
+    dispersalDistance: 1,
+    species: [
+      { name: "Dry", optimum: 2 },
+      { name: "Middle", optimum: 5 },
+      { name: "Wet", optimum: 8 },
+    ],
+  },
+};
+
+const introduction = Array.from({ length: 16 }, (_, row) =>
+  Array.from({ length: 48 }, (_, column) => (row === 8 && column === 2 ? 100 : 0)),
+);
+
+const front: Example = {
+  title: "An invader spreads from one cell",
+  params: {
+    steps: 60,
+    landscape: { rows: 16, columns: 48, quality: { distribution: "uniform", min: 1, max: 10 } },
+    boundary: "absorbing",
+    sensitivity: 0.01,
+    dispersalDistance: 0.7,
+    species: [
+      { name: "Native", fecundity: 1 },
+      { name: "Invader", fecundity: 1.8, initial: introduction },
+    ],
+  },
+};
+
+/** Evenly but not regularly scattered, from 0 to 1. */
+const scatter = (k: number, step: number): number => Math.round(100 * ((k * step) % 1)) / 100;
+
+const outcrops: Example = {
+  title: "Whole plants on small outcrops",
+  params: {
+    steps: 300,
+    individuals: true,
+    landscape: {
+      kind: "patches",
+      patches: Array.from({ length: 40 }, (_, k) => ({
+        x: Math.round(1000 * scatter(k, 0.7549)),
+        y: Math.round(1000 * scatter(k, 0.5698)),
+        quality: scatter(k, 0.618),
+        area: 1 + (k % 3),
+      })),
+    },
+    fecundity: 3,
+    sensitivity: 0.2,
+    nicheBreadth: 0.4,
+    initial: 3,
+    emigration: 0.05,
+    dispersalDistance: 200,
+    species: [
+      { name: "Sun", optimum: 0.15 },
+      { name: "Edge", optimum: 0.5 },
+      { name: "Shade", optimum: 0.85 },
+    ],
+  },
+};
+
 export const examples: Example[] = [
   example("Varied individuals in a varied landscape coexist", {}),
   example("Clustered habitat gives each species a territory", {
@@ -22,4 +100,7 @@ export const examples: Example[] = [
     landscape: { rows: 10, columns: 10, quality: 5.5 },
   }),
   example("Fast dispersal takes away B's refuges", { dispersal: 0.18 }),
+  gradient,
+  front,
+  outcrops,
 ];

@@ -1,11 +1,13 @@
-import { analyseInvasions, type LatticeInvasion } from "./analysis/invader-growth.js";
-import { type LatticeOptions, readOptions } from "./options.js";
+import { analyseInvasions } from "./analysis/communities.js";
+import type { LatticeInvasion } from "./analysis/invader-growth.js";
+import { type LandscapeOptions, readOptions } from "./options.js";
 
 /**
  * Each species' log growth when rare among the others at their equilibrium, split into the spatial
- * mechanisms of coexistence (Chesson 2000). `steps` and `threshold` play no part.
+ * mechanisms of coexistence (Chesson 2000). `steps` and `threshold` play no part, and with
+ * `individuals` it describes the limit of very many.
  */
-export function latticeInvasion(options: LatticeOptions): LatticeInvasion[] {
-  const { landscape, competitors, context } = readOptions(options);
-  return analyseInvasions(landscape, competitors, context.warn);
+export function latticeInvasion(options: LandscapeOptions): LatticeInvasion[] {
+  const { plan, context } = readOptions(options);
+  return analyseInvasions(plan.year(context), plan.start(context), context.warn, true);
 }

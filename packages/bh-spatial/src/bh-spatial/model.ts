@@ -1,21 +1,15 @@
-import {
-  defineModel,
-  diversityColumns,
-  type Model,
-  partitionDiversity,
-  resolveSpecies,
-} from "@coexist/core";
-import { analyseInvasions, communitiesOn } from "./analysis/invader-growth.js";
-import { competitorOf } from "./competitor.js";
+import { defineModel, diversityColumns, type Model, partitionDiversity } from "@coexist/core";
+import { analyseInvasions, LatticeCommunities } from "./analysis/communities.js";
 import { examples } from "./examples.js";
-import { fileSource, landscapeSource } from "./landscape/landscape-source.js";
-import { runLattice } from "./lattice/run-lattice.js";
-import { parameters, traits } from "./parameters.js";
+import { readInputs } from "./input/inputs.js";
+import { parameters } from "./parameters.js";
+import { planOf } from "./plan.js";
+import { runPlan } from "./run.js";
 
-/** Annual plants whose individuals differ, competing and dispersing on a grid (Chen et al. 2020). */
+/** Annual plants that compete within patches and disperse between them (after Chen et al. 2020). */
 export const bhSpatial: Model = defineModel({
   id: "bh-spatial",
-  title: "Annual plants with individual variation on a map of habitat quality",
+  title: "Annual plants that compete and disperse on a map or among patches",
   citation:
     "Chen, D., Liao, J., Bearup, D. and Li, Z. (2020). Habitat heterogeneity mediates effects of individual variation on spatial species coexistence. Proceedings of the Royal Society B 287: 20192436. https://doi.org/10.1098/rspb.2019.2436",
   time: "discrete",
@@ -25,45 +19,43 @@ export const bhSpatial: Model = defineModel({
   examples,
   columns: {
     runs: {
-      morans_i: "Moran's I of patch quality between rook neighbours; NA for a uniform landscape",
+      morans_i:
+        "Moran's I of patch quality between rook neighbours; NA for a uniform landscape, or patches",
       ...diversityColumns,
     },
   },
   analyses: ["invasion", "partition"],
 
   async setUp(params, context) {
-    const { steps, threshold, boundary, landscape: given } = params;
-    const competitors = (await resolveSpecies(params, traits, context)).map(competitorOf);
-    const landscapeFor =
-      "file" in given
-        ? fileSource(await context.files.grid(given), given.file, competitors.length, boundary)
-        : landscapeSource(given, competitors.length, boundary);
+    const plan = planOf(await readInputs(params, context), context);
+    if (params.individuals) context.ignored("threshold", "a species persists if any seed is left");
     return {
-      species: competitors.map(({ name }) => name),
-      duration: steps,
+      species: plan.names,
+      duration: params.steps,
+      ...(params.individuals ? { deterministicLimit: true } : { threshold: params.threshold }),
       run(run) {
-        const landscape = landscapeFor(run);
-        const { abundance, density } = runLattice(landscape, competitors, steps, {
-          observer: run.observer,
-        });
+        const { abundance, persists, density, landscape } = runPlan(plan, params, run);
         return {
           abundance,
-          persists: abundance.map((mean) => mean > threshold),
+          persists,
           patches: landscape.patches,
           runColumns: { morans_i: landscape.moransI, ...partitionDiversity(density) },
-          patchState: () => ({ space: { kind: "grid", grid: landscape.grid }, abundance: density }),
+          patchState: () => ({ space: landscape.space, abundance: density }),
         };
       },
-      communities: (run) => communitiesOn(landscapeFor(run), competitors),
+      communities: (run) => new LatticeCommunities(plan.year(run), plan.start(run)),
       analyse(run, wanted) {
-        const found = analyseInvasions(landscapeFor(run), competitors, run.warn);
+        const splits = wanted.includes("partition");
+        const found = analyseInvasions(plan.year(run), plan.start(run), run.warn, splits);
         return {
           ...(wanted.includes("invasion") && {
-            invasion: found.map(({ growthRate, alone }) => ({ growthRate, alone })),
+            invasion: found.map(({ growthRate, standardError, alone }) => ({
+              growthRate,
+              standardError,
+              alone,
+            })),
           }),
-          ...(wanted.includes("partition") && {
-            partition: found.map(({ partition }) => partition),
-          }),
+          ...(splits && { partition: found.map(({ partition }) => partition) }),
         };
       },
     };

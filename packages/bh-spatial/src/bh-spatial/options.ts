@@ -1,18 +1,27 @@
 import {
   type Boundary,
+  type EdgeList,
   type Grid,
-  inlineSpecies,
   optionsReader,
   type RunOptions,
   type SpeciesOptions,
+  speciesShape,
   type Varying,
 } from "@coexist/core";
 import * as z from "zod";
-import { type Competitor, competitorOf } from "./competitor.js";
-import { landscapeSource } from "./landscape/landscape-source.js";
-import type { Landscape } from "./landscape/landscape.js";
+import type { CurveName } from "../curve.js";
+import { inlineInputs } from "./input/inputs.js";
+import { gridObject, landscapeForms, type PatchList, speciesMapForms } from "./input/map-forms.js";
 import { engines } from "./lattice/run-lattice.js";
 import { parameters, traits } from "./parameters.js";
+import { type Plan, planOf } from "./plan.js";
+
+/** Rows with null for no habitat, a grid, what to draw one from, or patches at coordinates. */
+export type LatticeMap =
+  | (number | null)[][]
+  | Grid
+  | { rows: number; columns: number; quality: Varying; moransI?: number }
+  | PatchList;
 
 /** One species of `bh-spatial`. */
 export interface LatticeSpecies {
@@ -22,25 +31,46 @@ export interface LatticeSpecies {
   fecundity?: number;
   /** g: the share of seeds that germinate. Default 1. */
   germination?: number;
-  /** e: what one plant adds to the crowding of its patch. Default 1. */
+  /** s: the share of ungerminated seeds that survive to the next year. Default 0. */
+  seedSurvival?: number;
+  /** e: what one plant adds to the crowding of its patch, without `competition`. Default 1. */
   effect?: number;
-  /** r: a number, or a distribution over individuals. Never negative. Required. */
+  /** r: a number, or a distribution over individuals. Never negative. Required, or 1 with `competition`. */
   sensitivity?: Varying;
+  /** b: the power of the Hassell curve. Default 1. */
+  exponent?: number;
+  /** h: its own map of quality, or on patches one value for each. Default: the landscape. */
+  habitat?: LatticeMap | number[];
+  /** The environment in which it does best. The landscape is then that environment. */
+  optimum?: number;
+  /** The standard deviation of its niche along the environment. Required with `optimum`. */
+  nicheBreadth?: number;
   /** m: the share of seeds sent to each of four neighbours, 0 to 0.25. Default 0.01. */
   dispersal?: number;
-  /** n: seeds in each patch at the start. Default 175. */
-  initial?: number;
+  /** In place of `dispersal`: the mean distance that a seed goes, in the map's units or in cells. */
+  dispersalDistance?: number;
+  /** The shape that goes with `dispersalDistance`. Default exponential. */
+  kernel?: "exponential" | "gaussian" | "2dt";
+  /** The share of seeds that follow the kernel or network. Default 1 on a grid; required on patches. */
+  emigration?: number;
+  /** On patches, in place of a kernel: the links that emigrants follow. */
+  network?: EdgeList;
+  /** n: seeds in each patch at the start, as a number or in any form of `habitat`. Default 175. */
+  initial?: number | LatticeMap | number[];
 }
 
 /** The `params` of a `bh-spatial` scenario, without files. */
 export interface LatticeOptions extends SpeciesOptions<LatticeSpecies>, RunOptions {
-  /** Patch quality h: rows with null for no habitat, a grid, or what to draw one from. */
-  landscape:
-    | (number | null)[][]
-    | Grid
-    | { rows: number; columns: number; quality: Varying; moransI?: number };
-  /** Default: periodic for a drawn landscape, absorbing for a given one. */
+  /** Patch quality h, or the environment for species with an `optimum`. */
+  landscape: Exclude<LatticeMap, PatchList>;
+  /** For a grid. Default: periodic for a drawn landscape, absorbing for a given one. */
   boundary?: Boundary;
+  /** α, in place of `effect`: the effect of the column's species on the row's. */
+  competition?: number[][];
+  /** How seeds fall with crowding. Default beverton-holt. */
+  curve?: CurveName;
+  /** Whether seeds are whole, and chance acts on them. Default false. */
+  individuals?: boolean;
   /** Generations. Default 1000. */
   steps?: number;
   /** The final mean density above which a species persists. Default 2. */
@@ -49,32 +79,27 @@ export interface LatticeOptions extends SpeciesOptions<LatticeSpecies>, RunOptio
   engine?: "kernel" | "reference";
 }
 
-const grid = z
-  .strictObject({
-    rows: z.int().min(1),
-    columns: z.int().min(1),
-    values: z.instanceof(Float64Array, { error: "give a Float64Array, row by row" }),
-    georeference: z.custom<Grid["georeference"]>().optional(),
-  })
-  .refine(({ rows, columns, values }) => values.length === rows * columns, {
-    error: "does not have rows × columns values; give one for each cell, with NaN for no habitat",
-  });
+/** `LatticeOptions` whose landscape may also be patches, or absent if every species has a habitat. */
+export interface LandscapeOptions extends Omit<LatticeOptions, "landscape"> {
+  landscape?: LatticeMap;
+}
 
+const maps = [...speciesMapForms, gridObject];
 const read = optionsReader(
   {
     ...parameters.shape,
-    landscape: z.union([...parameters.shape.landscape.options, grid]),
+    ...speciesShape({
+      ...traits,
+      habitat: z.union(maps).optional(),
+      initial: z.union([z.number().min(0), ...maps]).optional(),
+    }),
+    landscape: z.union([...landscapeForms(), gridObject]).optional(),
     engine: z.enum(engines).optional(),
   },
   "discrete",
 );
 
-export function readOptions(
-  options: LatticeOptions,
-): ReturnType<typeof read> & { landscape: Landscape; competitors: Competitor[] } {
+export function readOptions(options: LandscapeOptions): ReturnType<typeof read> & { plan: Plan } {
   const call = read(options);
-  const { params, context } = call;
-  const competitors = inlineSpecies(params, traits).map(competitorOf);
-  const landscape = landscapeSource(params.landscape, competitors.length, params.boundary)(context);
-  return { ...call, landscape, competitors };
+  return { ...call, plan: planOf(inlineInputs(call.params), call.context) };
 }

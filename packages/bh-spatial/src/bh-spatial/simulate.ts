@@ -1,31 +1,29 @@
 import { type Grid, recordRun, type SimulationResult } from "@coexist/core";
-import { runLattice } from "./lattice/run-lattice.js";
-import { type LatticeOptions, readOptions } from "./options.js";
+import { type LandscapeOptions, readOptions } from "./options.js";
+import { runPlan } from "./run.js";
 
 /** A run of `bh-spatial`. Abundance is the density of seeds. */
 export interface LatticeResult extends SimulationResult {
-  /** For each species, its final density in each cell, row by row. NaN is no habitat. */
+  /** For each species, its final density in each cell, row by row, or in each patch. NaN is no habitat. */
   patchAbundance: Float64Array[];
-  /** The patch quality that the run met. */
+  /** The patch quality that the run met. Patches at coordinates make one row. */
   landscape: Grid;
 }
 
 /**
- * Runs annual plants that compete within patches and disperse to the four neighbouring ones.
- * Individuals differ in their sensitivity to competition (Chen et al. 2020, equation 4).
+ * Runs annual plants that compete within the cells of a grid, or within patches, and disperse
+ * between them. Its simplest case is equation 4 of Chen et al. (2020).
  */
-export function simulateLattice(options: LatticeOptions): LatticeResult {
-  const { landscape, competitors, ...call } = readOptions(options);
-  const { steps, threshold, engine } = call.params;
-  const course = { species: competitors.map(({ name }) => name), duration: steps };
-  const [result, { density }] = recordRun(call, course, ({ observer }) => {
-    const end = runLattice(landscape, competitors, steps, { engine, observer });
-    return { ...end, persists: end.abundance.map((mean) => mean > threshold) };
-  });
+export function simulateLattice(options: LandscapeOptions): LatticeResult {
+  const { plan, ...call } = readOptions(options);
+  const course = { species: plan.names, duration: call.params.steps };
+  const [result, end] = recordRun(call, course, (context) => runPlan(plan, call.params, context));
+  const { space, values } = end.landscape;
+  const shape = space.kind === "grid" ? space.grid : { rows: 1, columns: values.length };
+  // A copy, because a drawn landscape is kept for later runs.
   return {
     ...result,
-    patchAbundance: density,
-    // A copy, because a drawn landscape is kept for later runs.
-    landscape: { ...landscape.grid, values: landscape.grid.values.slice() },
+    patchAbundance: end.density,
+    landscape: { ...shape, values: values.slice() },
   };
 }

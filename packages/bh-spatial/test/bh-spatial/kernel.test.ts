@@ -2,10 +2,11 @@ import { boundaries } from "@coexist/core";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { chenSpecies } from "../../src/bh-spatial/chen-species.js";
-import { type LatticeOptions, simulateLattice } from "../../src/bh-spatial/simulate.js";
-import { community } from "./arbitraries.js";
+import type { LandscapeOptions } from "../../src/bh-spatial/options.js";
+import { simulateLattice } from "../../src/bh-spatial/simulate.js";
+import { community, onGrid, onPatches } from "./arbitraries.js";
 
-function expectEnginesToAgree(options: LatticeOptions) {
+function expectEnginesToAgree(options: LandscapeOptions, noise = 0) {
   const kernel = simulateLattice(options);
   const reference = simulateLattice({ ...options, engine: "reference" });
   const flat = ({ abundance, patchAbundance }: typeof kernel) => [
@@ -14,7 +15,8 @@ function expectEnginesToAgree(options: LatticeOptions) {
   ];
   const wanted = flat(reference);
   const wrong = flat(kernel).findIndex(
-    (value, k) => !Object.is(value, wanted[k]) && !(Math.abs(value / wanted[k] - 1) < 1e-8),
+    (value, k) =>
+      !Object.is(value, wanted[k]) && !(Math.abs(value - wanted[k]) < 1e-8 * wanted[k] + noise),
   );
   expect(wrong).toBe(-1);
 }
@@ -28,6 +30,35 @@ test("the kernel matches the reference in every cell, for any community", () => 
     ),
     { seed: 1, numRuns: 120 },
   );
+});
+
+test("the kernel matches the reference with every curve, kernel and network", () => {
+  fc.assert(
+    fc.property(fc.oneof(onGrid, onPatches), fc.boolean(), (options, ricker) =>
+      expectEnginesToAgree({ ...options, ...(ricker && { curve: "ricker" }), steps: 3 }, 1e-8),
+    ),
+    { seed: 2, numRuns: 120 },
+  );
+});
+
+test.each([
+  [1, 50],
+  [24, 1],
+  [18, 36],
+  [23, 29],
+])("the Fourier transform gives the direct sums on %i × %i", (rows, columns) => {
+  for (const boundary of boundaries) {
+    const species = [0.3, 5].map((dispersalDistance) => ({ dispersalDistance }));
+    const landscape = { rows, columns, quality };
+    expectEnginesToAgree({
+      landscape,
+      boundary,
+      species,
+      fecundity: 1,
+      sensitivity: 0.01,
+      steps: 1,
+    });
+  }
 });
 
 test.each([

@@ -129,7 +129,12 @@ export function describeParameters(model: Model): Parameter[] {
   const traits =
     branchesOf(properties.species ?? {}).find(({ type }) => type === "array")?.items?.properties ??
     {};
-  return Object.entries(properties).flatMap(([key, schema]) =>
-    describe(key, [schema], key in traits),
-  );
+  // Keys that take the same forms, such as several maps, list the parts of those forms once.
+  const listed = new Set<string>();
+  return Object.entries(properties)
+    .flatMap(([key, schema]) => describe(key, [schema], key in traits))
+    .filter(({ path, description }) => {
+      const part = `${path.replace(/^[^.]*(?=\.)/, "")} ${description}`;
+      return !listed.has(part) && listed.add(part);
+    });
 }

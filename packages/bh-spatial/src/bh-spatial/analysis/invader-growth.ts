@@ -1,11 +1,16 @@
-import type { Invasion, PartitionTerm, RareGrowth, Residents } from "@coexist/core";
-import { dot, leaveOneOut, mean, total } from "@coexist/core/internal";
-import type { Competitor } from "../competitor.js";
-import { Habitat } from "../landscape/habitat.js";
-import type { Landscape } from "../landscape/landscape.js";
-import { localGrowth, partitionTerms, termNames } from "./partition.js";
+import type { Invasion, PartitionTerm, RareGrowth } from "@coexist/core";
+import { total } from "@coexist/core/internal";
+import { impactsOf, rowOf, sumCrowding, type Year } from "../year.js";
+import type { Habitat } from "./habitat.js";
+import { RESOLUTION } from "./leap-to-rest.js";
+import {
+  type LocalGrowth,
+  localGrowth,
+  partitionTerms,
+  termNames,
+  type Terms,
+} from "./partition.js";
 import { rareSpread } from "./rare-spread.js";
-import { type Equilibrium, RESOLUTION, settle } from "./settle.js";
 
 /** One species' growth when rare among the settled others, and where it comes from. */
 export interface LatticeInvasion extends Invasion {
@@ -13,86 +18,64 @@ export interface LatticeInvasion extends Invasion {
   partition: PartitionTerm[];
 }
 
-/** NaN if no resident survives. */
-function residentTerms(habitat: Habitat, { crowding, survivors }: Equilibrium): number[] {
-  const each = survivors.map(({ competitor, density }) => {
-    const local = localGrowth(habitat, competitor, crowding);
-    const seeds = dot(local.growth, density);
-    const atEdges = dot(
-      local.growth,
-      density.map((n, patch) => n * habitat.leaks[patch]),
+export type Invaded = LatticeInvasion & RareGrowth;
+
+/** A rate that cannot be split into terms. */
+export function unsplit(year: Year, habitat: Habitat, growth: RareGrowth): Invaded {
+  const partition = termNames(year, habitat).map((term) => ({ term, invader: NaN, resident: NaN }));
+  return { ...growth, partition };
+}
+
+/** The growth of any absent species among `members`, which are at rest at these densities. */
+export function invaderOfRest(
+  year: Year,
+  habitat: Habitat,
+  members: readonly number[],
+  density: readonly Float64Array[],
+): (species: number) => Invaded {
+  const { competitors } = year;
+  const impacts = impactsOf(year);
+  function growthOf(s: number): LocalGrowth {
+    const row = members.map((j) => impacts[rowOf(year, s)][j]);
+    const crowding = sumCrowding(
+      row,
+      density,
+      habitat.perArea,
+      new Float64Array(habitat.cells.length),
     );
-    return partitionTerms(local, seeds / total(density), (competitor.dispersal * atEdges) / seeds);
-  });
-  return termNames.map((_, k) => each.reduce((sum, terms) => sum + terms[k], 0) / each.length);
-}
+    return localGrowth(habitat, competitors[s], crowding);
+  }
+  function termsOfResident(s: number, k: number): Terms {
+    const local = growthOf(s);
+    const seeds = local.growth.map((growth, x) => growth * density[k][x]);
+    const made = total(seeds);
+    habitat.withDispersal([competitors[s]], ([disperse]) => disperse(seeds, seeds));
+    return partitionTerms(local, made / total(density[k]), made && 1 - total(seeds) / made);
+  }
+  let residents: Terms[] | undefined;
 
-interface LatticeResidents extends Residents {
-  growthWhenRare(species: number): LatticeInvasion & RareGrowth;
-}
-
-/** Residents at their equilibrium on a landscape. A rare species' growth comes with its partition. */
-export function communitiesOn(
-  landscape: Landscape,
-  competitors: readonly Competitor[],
-): { settle(species: readonly number[]): LatticeResidents } {
-  const habitat = new Habitat(landscape);
-  const names = habitat.leaks.some(Boolean) ? termNames : termNames.slice(0, -1);
-  const unknown = (doubt: string): LatticeInvasion & RareGrowth => ({
-    growthRate: NaN,
-    partition: names.map((term) => ({ term, invader: NaN, resident: NaN })),
-    doubt,
-  });
-
-  function invade(invader: Competitor, equilibrium: Equilibrium): LatticeInvasion & RareGrowth {
-    const local = localGrowth(habitat, invader, equilibrium.crowding);
-    const mode = rareSpread(habitat, local.growth, invader.dispersal);
-    if (!mode) return unknown("the other species settle, but its own spread does not converge");
+  return (species) => {
+    const unknown = (but: string): Invaded =>
+      unsplit(year, habitat, { growthRate: NaN, doubt: `the other species settle, but ${but}` });
+    const local = growthOf(species);
+    if (Number.isNaN(local.evenlySpread))
+      return unknown("facilitation gives it seeds without bound");
+    const spread = rareSpread(habitat, competitors[species].dispersal, local.growth);
+    if (!spread) return unknown("its own spread does not converge");
     // An invader that loses every seed stays nowhere: its first generation, evenly spread, stands in.
-    const vanishes = mode.lostShare > 1 - 1e-12;
-    const seedsPerSeed = vanishes ? mean(local.growth) : mode.factor / (1 - mode.lostShare);
-    const own = partitionTerms(local, seedsPerSeed, mode.lostShare);
-    const resident = residentTerms(habitat, equilibrium);
-    const rate = Math.log(mode.factor);
+    const vanishes = spread.lostShare > 1 - 1e-12;
+    const seedsPerSeed = vanishes ? local.evenlySpread : spread.factor / (1 - spread.lostShare);
+    const own = partitionTerms(local, seedsPerSeed, spread.lostShare);
+    const theirs = (residents ??= members.map(termsOfResident));
+    const rate = Math.log(spread.factor + local.dormancy);
     return {
       // A rate too small to have a sign is that of a neutral invader.
       growthRate: Math.abs(rate) < RESOLUTION ? 0 : rate,
-      partition: names.map((term, k) => ({ term, invader: own[k], resident: resident[k] })),
+      partition: termNames(year, habitat).map((term) => ({
+        term,
+        invader: own[term],
+        resident: theirs.reduce((sum, terms) => sum + terms[term], 0) / theirs.length,
+      })),
     };
-  }
-
-  return {
-    settle(species) {
-      const equilibrium = settle(
-        landscape,
-        habitat,
-        species.map((s) => competitors[s]),
-      );
-      if (!equilibrium) {
-        const unsettled = "the other species do not settle to an equilibrium";
-        return { members: [...species], unsettled, growthWhenRare: () => unknown(unsettled) };
-      }
-      const members = equilibrium.survivors.map(({ competitor }) =>
-        competitors.indexOf(competitor),
-      );
-      const alone = species.length > 0 && members.length === 0;
-      return {
-        members,
-        growthWhenRare: (s) => ({
-          ...invade(competitors[s], equilibrium),
-          ...(alone && { alone }),
-        }),
-      };
-    },
   };
-}
-
-/** Takes each species in turn as the invader. */
-export function analyseInvasions(
-  landscape: Landscape,
-  competitors: readonly Competitor[],
-  warn: (message: string) => void,
-): LatticeInvasion[] {
-  const names = competitors.map(({ name }) => name);
-  return leaveOneOut(communitiesOn(landscape, competitors), names, warn);
 }

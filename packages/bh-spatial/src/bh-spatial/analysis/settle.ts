@@ -1,90 +1,94 @@
-import { largestSize, lengthOf, linearSolver, mean } from "@coexist/core/internal";
-import type { Competitor } from "../competitor.js";
-import type { Habitat } from "../landscape/habitat.js";
-import type { Landscape } from "../landscape/landscape.js";
-import { runLattice, UnboundedGrowth } from "../lattice/run-lattice.js";
-import { Residents } from "./residents.js";
+import { highest, mean } from "@coexist/core/internal";
+import { UnboundedGrowth } from "../lattice/lattice.js";
+import { runLattice } from "../lattice/run-lattice.js";
+import { impactsOf, rowOf, type Start, type Year } from "../year.js";
+import type { Habitat } from "./habitat.js";
+import { leapToRest } from "./leap-to-rest.js";
+import { Linearization } from "./linearization.js";
+import { irregular, isUnstable } from "./stability.js";
 
-/** The accuracy of a growth rate. */
-export const RESOLUTION = 1e-8;
-/** Settled: no population changes by more than this share in a generation. */
-const TOLERANCE = 1e-11;
-const WARM_UP_STEPS = 200;
-const MOST_LEAPS = 1000;
-const MOST_FAILURES = 40;
-const LONGEST_LEAP = 1e13;
+/** Generations before each attempt to leap to rest, and how unequal each makes the species first. */
+const ATTEMPTS = [
+  { steps: 200, nudge: 0.01 },
+  { steps: 2000, nudge: 1 },
+];
 /** Seed rain as a share of a typical density. It lets a dying population come to rest above 0. */
 const RAIN = 1e-20;
 /** A species with a lower share of a typical density lives on the rain alone. */
-const PRESENT = 1e-9;
+export const PRESENT = 1e-9;
+/** The share of a typical density with which a resident starts where its map has none. */
+const TRACE = 1e-6;
 
-export interface Equilibrium {
-  crowding: Float64Array;
-  /** The residents that are left, each with its density in each patch. */
-  survivors: { competitor: Competitor; density: Float64Array }[];
+/** A stable equilibrium. Lists follow the order of the species that were left to settle. */
+export interface Rest {
+  kind: "rest";
+  isPresent: boolean[];
+  /** In each patch of the habitat. */
+  density: Float64Array[];
 }
 
-/** The density at which a species would halve the seeds of the most sensitive resident. */
-function typicalDensities(competitors: readonly Competitor[]): number[] {
-  const sensitivity = Math.max(...competitors.map(({ response }) => response.meanSensitivity));
-  return competitors.map(({ impact }) =>
-    sensitivity * impact > 0 ? 1 / (sensitivity * impact) : 1,
-  );
+/** Where residents are after many generations, if not at rest: site by site. */
+export interface Unrest {
+  kind: "unrest";
+  reason: string;
+  density?: Float64Array[];
 }
 
-/** Implicit steps that lengthen until they are Newton's (pseudo-transient continuation). */
-function converge(residents: Residents): boolean {
-  const { density, change, multiply } = residents;
-  const solve = linearSolver(density.length, { multiply, norm: lengthOf, mostIterations: 500 });
-  const shift = new Float64Array(density.length);
-  let leap = WARM_UP_STEPS;
-  let failures = 0;
-  for (let leaps = 0; leaps < MOST_LEAPS; leaps++) {
-    residents.evaluate();
-    const fastest = largestSize(change);
-    if (fastest <= TOLERANCE) return true;
-    if (!Number.isFinite(fastest)) return false;
-    residents.prepare(leap);
-    const start = lengthOf(change);
-    if (!(solve(change, change, 1e-2 * start) < 0.5 * start)) {
-      // Where a population barely replaces itself, rounding can stop the solver just short.
-      if (fastest <= RESOLUTION) return true;
-      if (++failures > MOST_FAILURES) return false;
-      leap /= 8;
-      continue;
-    }
-    residents.solveLocally(change, shift);
-    for (let at = 0; at < density.length; at++) {
-      density[at] *= Math.min(10, Math.max(0.1, 1 + shift[at] / density[at]));
-    }
-    leap = Math.min(2 * leap, LONGEST_LEAP);
-  }
-  return false;
-}
-
-/** The equilibrium that the residents reach, or undefined if they do not settle. */
-export function settle(
-  landscape: Landscape,
-  habitat: Habitat,
-  competitors: readonly Competitor[],
-): Equilibrium | undefined {
-  if (competitors.length === 0)
-    return { crowding: new Float64Array(landscape.patches), survivors: [] };
-  const typical = typicalDensities(competitors);
-  const rain = typical.map((density) => RAIN * density);
-  const residents = new Residents(habitat, competitors, rain);
-  const present = competitors.map((each, s) => ({ ...each, initial: each.initial || typical[s] }));
-  try {
-    runLattice(landscape, present, WARM_UP_STEPS).density.forEach((cells, s) =>
-      residents.densityOf(s).set(habitat.gather(cells).map((density) => density + rain[s])),
+/** The density at which a species would about halve the seeds of the one that feels it most. */
+export function typicalDensities(year: Year): number[] {
+  const impacts = impactsOf(year);
+  return year.competitors.map((_, j) => {
+    const felt = year.competitors.map(
+      ({ response }, s) => response.meanSensitivity * Math.abs(impacts[rowOf(year, s)][j]),
     );
-  } catch (error) {
-    if (error instanceof UnboundedGrowth) return undefined;
-    throw error;
+    return Math.max(...felt) > 0 ? year.landscape.leastArea / Math.max(...felt) : 1;
+  });
+}
+
+export const overcompensates = ({ competitors }: Year): boolean =>
+  competitors.some(({ response }) => response.curve.overcompensates);
+
+/** A resident is there wherever it can live, whatever its start. */
+function everywhere(start: Start, typical: number, factor: number): Start {
+  if (typeof start === "number") return factor * (start || typical);
+  if (highest(start) === 0) return factor * typical;
+  return start.map((seeds) => factor * Math.max(seeds || 0, TRACE * typical));
+}
+
+function restNear(year: Year, habitat: Habitat, sites: Float64Array[]): Rest | string {
+  const typical = typicalDensities(year);
+  const rain = typical.map((density) => RAIN * density);
+  return habitat.withDispersal(year.competitors, (disperse) => {
+    const state = new Linearization(habitat, year, disperse, rain);
+    const density = state.split(state.density);
+    density.forEach((n, s) => n.set(habitat.gather(sites[s]).map((seeds) => seeds + rain[s])));
+    if (!leapToRest(state)) return "they reach no equilibrium";
+    const isPresent = density.map((n, s) => mean(n) > PRESENT * typical[s]);
+    // A lone species that never overshoots has one equilibrium, and returns to it.
+    const mayBeUnstable = isPresent.filter(Boolean).length > (overcompensates(year) ? 0 : 1);
+    if (mayBeUnstable && isUnstable(state)) return "their equilibrium is unstable";
+    return { kind: "rest", isPresent, density };
+  });
+}
+
+/** Leaves all of a year's species to themselves. Equal starts do not hold them in an unstable balance. */
+export function settle(year: Year, habitat: Habitat, start: readonly Start[]): Rest | Unrest {
+  if (start.length === 0) return { kind: "rest", isPresent: [], density: [] };
+  const typical = typicalDensities(year);
+  let [density, reason]: [Float64Array[] | undefined, string] = [undefined, ""];
+  for (const { steps, nudge } of ATTEMPTS) {
+    const from: Start[] = (density ?? start).map((seeds, s) =>
+      everywhere(seeds, typical[s], Math.exp(nudge * irregular(s))),
+    );
+    try {
+      ({ density } = runLattice(year, from, steps));
+    } catch (error) {
+      if (!(error instanceof UnboundedGrowth)) throw error;
+      return { kind: "unrest", reason: "they grow without bound" };
+    }
+    const found = restNear(year, habitat, density);
+    if (typeof found !== "string") return found;
+    reason = found;
   }
-  if (!converge(residents)) return undefined;
-  const survivors = competitors
-    .map((competitor, s) => ({ competitor, density: residents.densityOf(s) }))
-    .filter(({ density }, s) => mean(density) > PRESENT * typical[s]);
-  return { crowding: residents.crowding, survivors };
+  return { kind: "unrest", reason, density };
 }

@@ -1,145 +1,141 @@
-import { rookNeighbours } from "@coexist/core";
-import type { Competitor } from "../competitor.js";
-import type { Landscape } from "../landscape/landscape.js";
-import { Kernel, kernels } from "./kernel-memory.js";
-import { type Lattice, VANISHING_DENSITY } from "./lattice.js";
+import { highest } from "@coexist/core/internal";
+import type { Move } from "../dispersal/dispersal.js";
+import { forms } from "../response/response.js";
+import { dormancyOf, fertilityOf, impactsOf, rowOf, type Year } from "../year.js";
+import { type Lattice, tooMuchFacilitation, VANISHING_DENSITY } from "./lattice.js";
+import { BAND, Workspace } from "./workspace.js";
 
-// Places in memory, counted in numbers of 8 bytes. They mirror assembly/layout.ts.
-const SPECIES_START = 512;
-const SPECIES_SIZE = 8;
-const [PEAK, SCALE, LAYERS, TERMS] = [3, 4, 5, 6];
-/** What 32-bit addresses reach, less room for the fits. */
-const MOST_NUMBERS = 2 ** 29 - 2 ** 24;
+/** SPECIES_BYTES in assembly/species.ts. */
+const SPECIES_BYTES = 64;
 
-const recordOf = (species: number): number => SPECIES_START + SPECIES_SIZE * species;
-
-function layOut(
-  { grid }: Landscape,
-  species: number,
-): Record<"stride" | "layer" | "emptyRow" | "quality" | "exits" | "densities" | "end", number> {
-  const stride = 2 * Math.ceil(grid.columns / 2);
-  const layer = 8 * Math.ceil((grid.rows * stride) / 8);
-  const quality = recordOf(species);
-  const [exits, densities] = [quality + layer, quality + 2 * layer];
-  const emptyRow = densities + 2 * species * layer;
-  return { stride, layer, quality, exits, densities, emptyRow, end: emptyRow + stride };
+/** A year as it lies in the kernel's memory, for the species that are left. */
+interface Loaded {
+  year: Year;
+  living: number[];
+  impacts: number[][];
+  /** For each row of impacts, the crowding up to which its species' fits hold. */
+  reach: number[];
+  community: number;
+  moves: Move[];
 }
 
 class KernelLattice implements Lattice {
-  /** The crowding up to which every species' fit holds. */
-  private reach = -1;
+  private readonly densities: number[];
+  private readonly seeds: number[];
+  private readonly peaks: Float64Array;
+  /** Where the year's part of the memory starts. */
+  private readonly yearStart: number;
+  private loaded?: Loaded;
 
   constructor(
-    private readonly kernel: Kernel,
-    private readonly layout: ReturnType<typeof layOut>,
-    private readonly landscape: Landscape,
-    private readonly competitors: readonly Competitor[],
+    private readonly workspace: Workspace,
+    species: number,
   ) {
-    const { grid, boundary } = landscape;
-    const { stride, layer, quality, exits, emptyRow, end } = layout;
-    kernel.reserve(end);
-    kernel.numbers.fill(0, SPECIES_START, end);
-    this.writeLandscape();
-    competitors.forEach(({ fertility, impact, dispersal, initial }, s) => {
-      const density = this.densityOf(s);
-      kernel.numbers.set([fertility, impact, dispersal, initial], recordOf(s));
-      kernel.numbers.fill(initial, density, density + grid.rows * stride);
-      this.point(recordOf(s) + LAYERS, density, density + layer);
-    });
-    kernel.exports.setLayout(
-      ...[competitors.length, grid.rows, grid.columns, 8 * stride, 8 * layer],
-      ...[Number(boundary === "periodic"), 8 * quality, 8 * exits, 8 * emptyRow, VANISHING_DENSITY],
-    );
+    const layers = (): number[] =>
+      Array.from({ length: species }, () => workspace.zeros(workspace.layer));
+    [this.densities, this.seeds] = [layers(), layers()];
+    this.peaks = new Float64Array(species);
+    this.yearStart = workspace.allocate(0);
   }
 
-  step(): void {
-    const { competitors } = this;
-    let crowding = 0;
-    for (let s = 0; s < competitors.length; s++) crowding += competitors[s].impact * this.peak(s);
-    if (crowding > this.reach) this.widenFits(crowding);
-    this.kernel.exports.step();
+  step(year: Year): void {
+    const { workspace, peaks } = this;
+    if (this.loaded?.year !== year || !this.isWithinFits(this.loaded))
+      this.loaded = this.load(year);
+    const { living, community, moves } = this.loaded;
+    const failed = workspace.run("reproduce", workspace.bands, community);
+    if (failed) throw tooMuchFacilitation(year.competitors[living[failed - 1]].name);
+    for (let k = 0; k < living.length; k++) {
+      peaks[living[k]] = moves[k]();
+      if (peaks[living[k]] === 0) this.loaded = undefined;
+    }
   }
 
   peak(species: number): number {
-    return this.kernel.numbers[recordOf(species) + PEAK];
-  }
-
-  mean(species: number): number {
-    const { numbers } = this.kernel;
-    const { rows, columns, values } = this.landscape.grid;
-    let sum = 0;
-    for (let row = 0, cell = 0; row < rows; row++) {
-      const start = this.densityOf(species) + row * this.layout.stride;
-      for (let at = start; at < start + columns; at++, cell++) {
-        if (!Number.isNaN(values[cell])) sum += numbers[at];
-      }
-    }
-    return sum / this.landscape.patches;
+    return this.peaks[species];
   }
 
   density(species: number): Float64Array {
-    const { numbers } = this.kernel;
-    const { rows, columns, values } = this.landscape.grid;
-    const copy = values.slice();
-    for (let row = 0, cell = 0; row < rows; row++) {
-      const start = this.densityOf(species) + row * this.layout.stride;
-      for (let at = start; at < start + columns; at++, cell++) {
-        if (!Number.isNaN(values[cell])) copy[cell] = numbers[at];
-      }
-    }
-    return copy;
+    return this.workspace.view(this.densities[species]);
+  }
+
+  changed(species: number): void {
+    const wasLiving = this.peaks[species] > 0;
+    this.peaks[species] = highest(this.density(species));
+    if (wasLiving !== this.peaks[species] > 0) this.loaded = undefined;
   }
 
   release(): void {
-    kernels.release(this.kernel.exports);
+    this.workspace.release();
   }
 
-  private densityOf(species: number): number {
-    return this.layout.densities + 2 * species * this.layout.layer;
-  }
-
-  /** Writes two addresses into the space of one number. */
-  private point(at: number, first: number, second: number): void {
-    this.kernel.addresses[2 * at] = 8 * first;
-    this.kernel.addresses[2 * at + 1] = 8 * second;
-  }
-
-  private writeLandscape(): void {
-    const { numbers } = this.kernel;
-    const { grid, boundary } = this.landscape;
-    const { stride, quality, exits } = this.layout;
-    const neighbours = boundary === "reflecting" ? rookNeighbours(grid, boundary) : undefined;
-    for (let row = 0, cell = 0; row < grid.rows; row++) {
-      for (let at = row * stride; at < row * stride + grid.columns; at++, cell++) {
-        numbers[quality + at] = grid.values[cell] || 0;
-        numbers[exits + at] = 4;
-        if (!neighbours) continue;
-        for (let side = 0; side < 4; side++)
-          if (neighbours[4 * cell + side] < 0) numbers[exits + at]--;
-      }
-    }
+  private mostCrowding(impacts: number[], { landscape }: Year): number {
+    let crowding = 0;
+    for (let s = 0; s < impacts.length; s++) crowding += impacts[s] * this.peaks[s];
+    return crowding / landscape.leastArea;
   }
 
   /** A run starts with the cheapest fits and moves to wider ones before crowding outgrows them. */
-  private widenFits(crowding: number): void {
-    const fits = this.competitors.map(({ response }) => response.covering(crowding));
-    this.reach = Math.min(...fits.map(({ reach }) => reach));
-    let at = this.layout.end;
-    fits.forEach(({ scale, terms }, s) => {
-      this.kernel.reserve(at + terms.length);
-      this.kernel.numbers.set(terms, at);
-      this.kernel.numbers[recordOf(s) + SCALE] = scale;
-      this.point(recordOf(s) + TERMS, at, (at += terms.length));
+  private isWithinFits({ impacts, reach, year }: Loaded): boolean {
+    for (let row = 0; row < reach.length; row++) {
+      if (reach[row] < Infinity && this.mostCrowding(impacts[row], year) > reach[row]) return false;
+    }
+    return true;
+  }
+
+  /** Maps come first, so that they stay in place when only rates or fits change. */
+  private load(year: Year): Loaded {
+    const { workspace, densities, seeds } = this;
+    const { competitors, landscape } = year;
+    const living = [...competitors.keys()].filter((s) => this.peaks[s] > 0);
+    workspace.freeFrom(this.yearStart);
+    const perArea = landscape.perArea ? workspace.hold(landscape.perArea) : 0;
+    const qualities = living.map((s) => workspace.hold(competitors[s].quality));
+    const moves = living.map((s) =>
+      competitors[s].dispersal.mount(workspace, {
+        seeds: seeds[s],
+        density: densities[s],
+        dormancy: dormancyOf(competitors[s]),
+        least: VANISHING_DENSITY,
+      }),
+    );
+    const impacts = impactsOf(year);
+    const rivals = impacts.map((row) => this.writeRivals(row, living));
+    const reach = impacts.map(() => Infinity);
+    const records = workspace.allocate((living.length * SPECIES_BYTES) / 8);
+    living.forEach((s, k) => {
+      const [{ response }, row] = [competitors[s], rowOf(year, s)];
+      const isFacilitated = impacts[row].some((impact) => impact < 0);
+      const fit = response.covering(isFacilitated ? -1 : this.mostCrowding(impacts[row], year));
+      reach[row] = Math.min(reach[row], fit.reach);
+      const terms = workspace.hold(fit.terms);
+      workspace.record(
+        [fertilityOf(competitors[s]), fit.scale, response.curve.exponent, response.lowestCrowding],
+        [
+          ...[forms.indexOf(fit.form), terms, terms + fit.terms.byteLength, ...rivals[row]],
+          ...[densities[s], qualities[k], seeds[s]],
+        ],
+        records + k * SPECIES_BYTES,
+      );
     });
+    const bands = workspace.allocate(workspace.threads * BAND);
+    const fields = [records, living.length, 8 * workspace.layer, perArea, bands];
+    return { year, living, impacts, reach, moves, community: workspace.record([], fields) };
+  }
+
+  /** Where the list starts and ends. */
+  private writeRivals(impacts: number[], living: number[]): number[] {
+    const rivals = living.filter((s) => impacts[s] !== 0);
+    const first = this.workspace.allocate(2 * rivals.length + 1);
+    rivals.forEach((s, k) => {
+      this.workspace.record([impacts[s]], [this.densities[s]], first + 16 * k);
+    });
+    return [first, first + 16 * rivals.length];
   }
 }
 
 /** The lattice on the WebAssembly SIMD kernel, or undefined where that cannot run. */
-export function kernelLattice(
-  landscape: Landscape,
-  competitors: readonly Competitor[],
-): Lattice | undefined {
-  const layout = layOut(landscape, competitors.length);
-  const instance = layout.end <= MOST_NUMBERS ? kernels.borrow() : undefined;
-  return instance && new KernelLattice(new Kernel(instance), layout, landscape, competitors);
+export function kernelLattice(sites: number, species: number): Lattice | undefined {
+  const workspace = Workspace.borrow(sites);
+  return workspace && new KernelLattice(workspace, species);
 }

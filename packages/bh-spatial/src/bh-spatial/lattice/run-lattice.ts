@@ -1,58 +1,83 @@
-import type { Observer, PatchState } from "@coexist/core";
-import type { Competitor } from "../competitor.js";
-import type { Landscape } from "../landscape/landscape.js";
+import type { Observer, Random } from "@coexist/core";
+import { type Landscape, meanOver, onHabitat } from "../landscape/landscape.js";
+import { fertilityOf, type Start, type Year } from "../year.js";
 import { kernelLattice } from "./kernel-lattice.js";
+import { type Lattice, UnboundedGrowth } from "./lattice.js";
 import { referenceLattice } from "./reference-lattice.js";
+import { wholeIndividuals } from "./whole-individuals.js";
 
 export const engines = ["kernel", "reference"] as const;
 export type Engine = (typeof engines)[number];
 
-/** A population has outgrown the numbers that can be represented. */
-export class UnboundedGrowth extends Error {
-  constructor(species: string, step: number) {
-    super(
-      `the density of ${species} is too large to compute at step ${step}; nothing limits a species whose effect is 0, or too many of whose individuals have a sensitivity at or near 0`,
-    );
-  }
-}
-
 /** Below this density, no product or sum in the next step can overflow. */
-function ceilingOf({ bestQuality }: Landscape, competitors: readonly Competitor[]): number {
-  const factors = competitors.map(({ fertility, impact }) =>
-    Math.max(fertility * bestQuality, impact),
-  );
-  return 1e300 / Math.max(1, ...factors);
+function ceilingOf({ competitors, coefficients, landscape }: Year): number {
+  let most = 1;
+  for (const one of competitors) most = Math.max(most, fertilityOf(one) * one.bestQuality);
+  for (const row of coefficients) most = Math.max(most, Math.max(...row) / landscape.leastArea);
+  return 1e290 / most;
 }
 
-/** Each species' final mean density, and its density in each cell. */
-export function runLattice(
-  landscape: Landscape,
-  competitors: readonly Competitor[],
-  steps: number,
-  { observer, engine = "kernel" }: { observer?: Observer; engine?: Engine } = {},
-): { abundance: number[]; density: Float64Array[] } {
-  const lattice =
-    (engine === "kernel" && kernelLattice(landscape, competitors)) ||
-    referenceLattice(landscape, competitors);
-  const ceiling = ceilingOf(landscape, competitors);
-  const means = (): number[] => competitors.map((_, s) => lattice.mean(s));
-  const maps = (): Float64Array[] => competitors.map((_, s) => lattice.density(s));
-  const patchState = (): PatchState => ({
-    space: { kind: "grid", grid: landscape.grid },
-    abundance: maps(),
+/** A lattice that holds `start`. It must be released. */
+export function latticeFrom(
+  { values }: Landscape,
+  start: readonly Start[],
+  engine: Engine = "kernel",
+): Lattice {
+  const size = [values.length, start.length] as const;
+  const lattice = (engine === "kernel" && kernelLattice(...size)) || referenceLattice(...size);
+  start.forEach((seeds, s) => {
+    const density = lattice.density(s);
+    if (typeof seeds === "number") density.fill(seeds);
+    else for (let x = 0; x < density.length; x++) density[x] = seeds[x] || 0;
+    lattice.changed(s);
   });
+  return lattice;
+}
+
+export interface RunChoices {
+  observer?: Observer;
+  engine?: Engine;
+  /** One for each species, to make its seeds whole. */
+  streams?: readonly Random[];
+}
+
+export interface RunEnd {
+  /** Each species' mean over the habitat, at the end and one step earlier. */
+  abundance: number[];
+  previous: number[];
+  /** In each site, with NaN for no habitat. */
+  density: Float64Array[];
+}
+
+export function runLattice(
+  year: Year,
+  start: readonly Start[],
+  steps: number,
+  { observer, engine, streams }: RunChoices = {},
+): RunEnd {
+  const { landscape, competitors } = year;
+  const ceiling = ceilingOf(year);
+  let lattice = latticeFrom(landscape, start, engine);
+  const means = (): number[] => start.map((_, s) => meanOver(landscape, lattice.density(s)));
+  const maps = (): Float64Array[] => start.map((_, s) => onHabitat(landscape, lattice.density(s)));
   try {
+    if (streams) lattice = wholeIndividuals(lattice, landscape, streams);
+    let previous: number[] = [];
     for (let time = 0; time <= steps; time++) {
-      if (time > 0) lattice.step();
+      if (time === steps && time > 0) previous = means();
+      if (time > 0) lattice.step(year);
       for (let s = 0; s < competitors.length; s++) {
-        if (lattice.peak(s) >= ceiling) throw new UnboundedGrowth(competitors[s].name, time);
+        if (lattice.peak(s) < ceiling) continue;
+        throw new UnboundedGrowth(
+          `the density of ${competitors[s].name} is too large to compute at step ${time}; nothing limits a species that does not crowd itself, or too many of whose individuals have a sensitivity at or near 0`,
+        );
       }
       if (observer && (time % observer.every === 0 || time === steps)) {
-        observer.observe(time, means(), patchState);
+        observer.observe(time, means(), () => ({ space: landscape.space, abundance: maps() }));
       }
     }
-    return { abundance: means(), density: maps() };
+    return { abundance: means(), previous, density: maps() };
   } finally {
-    lattice.release?.();
+    lattice.release();
   }
 }

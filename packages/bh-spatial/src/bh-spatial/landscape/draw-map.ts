@@ -2,19 +2,20 @@ import {
   arrangeGrid,
   type Boundary,
   BoundedCache,
+  type Grid,
   InputError,
   isInputError,
+  type Path,
   type Random,
   type RunContext,
   runContext,
   samplerOf,
   type Varying,
 } from "@coexist/core";
-import type { GeneratedLandscape } from "../parameters.js";
-import { type Landscape, landscapeOf } from "./landscape.js";
+import type { DrawnMap } from "../input/map-forms.js";
 
-/** Gives the landscape of a replicate. */
-export type LandscapeSource = (context: RunContext) => Landscape;
+/** Gives what may differ between replicates. */
+export type Source<Value> = (context: RunContext) => Value;
 
 function drawQualities(quality: Varying, cells: number, random: Random): Float64Array {
   const values = new Float64Array(cells);
@@ -28,36 +29,41 @@ function drawQualities(quality: Varying, cells: number, random: Random): Float64
   return random.shuffle(values.map((_, cell) => levels[cell % count]));
 }
 
-function drawLandscape(recipe: GeneratedLandscape, boundary: Boundary, random: Random): Landscape {
+function drawMap(recipe: DrawnMap, boundary: Boundary, random: Random, path: Path): Grid {
   const { rows, columns, quality, moransI } = recipe;
   const grid = { rows, columns, values: drawQualities(quality, rows * columns, random) };
-  if (moransI === undefined) return landscapeOf(grid, boundary);
+  if (moransI === undefined) return grid;
   try {
-    return landscapeOf(arrangeGrid(grid, moransI, boundary, random), boundary);
+    return arrangeGrid(grid, moransI, boundary, random);
   } catch (error) {
     throw isInputError(error)
-      ? new InputError(error.detail, error.path ?? ["landscape", "moransI"])
+      ? new InputError(error.detail, error.path ?? [...path, "moransI"])
       : error;
   }
 }
 
-const sources = new BoundedCache<LandscapeSource>(1_000_000);
-const drawn = new BoundedCache<Landscape>(2_000_000);
+const sources = new BoundedCache<Source<Grid>>(1_000_000);
+const drawn = new BoundedCache<Grid>(2_000_000);
 let sourcesMade = 0;
 
-/** Landscapes are kept, because a replicate meets the same one at every point of a sweep. */
-export function generatedSource(recipe: GeneratedLandscape, boundary: Boundary): LandscapeSource {
-  const key = JSON.stringify([recipe, boundary]);
+/** Maps are kept, because a replicate meets the same one at every point of a sweep. */
+export function drawnSource(
+  recipe: DrawnMap,
+  boundary: Boundary,
+  stream: string,
+  path: Path,
+): Source<Grid> {
+  const key = JSON.stringify([recipe, boundary, stream]);
   return sources.get(key, key.length, () => {
     // A trial, so that an unreachable Moran's I is refused before any run starts.
     if (recipe.moransI !== undefined)
-      drawLandscape(recipe, boundary, runContext(0).random("trial"));
+      drawMap(recipe, boundary, runContext(0).random("trial"), path);
     const id = sourcesMade++;
-    // Each landscape also costs about as much memory as a hundred cells.
+    // Each map also costs about as much memory as a hundred cells.
     const size = recipe.rows * recipe.columns + 100;
     return ({ seed, replicate, random }) =>
       drawn.get(`${id}/${seed}/${replicate}`, size, () =>
-        drawLandscape(recipe, boundary, random("landscape")),
+        drawMap(recipe, boundary, random(stream), path),
       );
   });
 }

@@ -1,0 +1,113 @@
+import type { Residents } from "@coexist/core";
+import { leaveOneOut, unsettledResidents } from "@coexist/core/internal";
+import { UnboundedGrowth } from "../lattice/lattice.js";
+import { runLattice } from "../lattice/run-lattice.js";
+import { type Start, type Year, yearOfSome } from "../year.js";
+import { Habitat } from "./habitat.js";
+import { type Invaded, invaderOfRest, type LatticeInvasion, unsplit } from "./invader-growth.js";
+import { growthAlong } from "./orbit.js";
+import { overcompensates, PRESENT, settle, typicalDensities } from "./settle.js";
+
+/** Long enough for a resident that is losing along a cycle to be gone. */
+const CYCLING_STEPS = 4000;
+
+interface LatticeResidents extends Residents {
+  growthWhenRare(species: number): Invaded;
+}
+
+/** Any set of a year's species, left to themselves. A rare species' growth comes with its partition. */
+export class LatticeCommunities {
+  readonly habitat: Habitat;
+
+  constructor(
+    private readonly year: Year,
+    private readonly start: readonly Start[],
+  ) {
+    this.habitat = new Habitat(year);
+  }
+
+  settle(species: readonly number[]): LatticeResidents {
+    const { year, habitat } = this;
+    const own = yearOfSome(year, species);
+    const found = settle(
+      own,
+      habitat,
+      species.map((s) => this.start[s]),
+    );
+    if (found.kind === "unrest") {
+      const cycles = found.density && overcompensates(own) && this.cycling(species, found.density);
+      return cycles || this.unsettled(species, found.reason);
+    }
+    const present = <Item>(items: readonly Item[]): Item[] =>
+      items.filter((_, k) => found.isPresent[k]);
+    const members = present(species);
+    const invade = invaderOfRest(year, habitat, members, present(found.density));
+    const alone = species.length > 0 && members.length === 0;
+    return { members, growthWhenRare: (s) => ({ ...invade(s), ...(alone && { alone }) }) };
+  }
+
+  private unsettled(species: readonly number[], reason: string): LatticeResidents {
+    const residents = unsettledResidents(species, reason);
+    const growthWhenRare = (s: number): Invaded =>
+      unsplit(this.year, this.habitat, residents.growthWhenRare(s));
+    return { ...residents, growthWhenRare };
+  }
+
+  /** Residents that overshoot for ever. Undefined if they only replace each other ever more slowly. */
+  private cycling(species: readonly number[], start: Float64Array[]): LatticeResidents | undefined {
+    const own = yearOfSome(this.year, species);
+    const typical = typicalDensities(own);
+    const most = species.map(() => 0);
+    const observe = (time: number, abundance: ArrayLike<number>): void => {
+      if (time > 0.9 * CYCLING_STEPS)
+        most.forEach((top, k) => (most[k] = Math.max(top, abundance[k])));
+    };
+    try {
+      const { density } = runLattice(own, start, CYCLING_STEPS, {
+        observer: { every: 1, observe },
+      });
+      const isPresent = (_: unknown, k: number): boolean => most[k] > PRESENT * typical[k];
+      const members = species.filter(isPresent);
+      const growthWhenRare = (s: number): Invaded => {
+        const year = yearOfSome(this.year, [...members, s], s);
+        return unsplit(
+          this.year,
+          this.habitat,
+          growthAlong(() => year, density.filter(isPresent)),
+        );
+      };
+      const returns = species.some((s) => !members.includes(s) && growthWhenRare(s).growthRate > 0);
+      return returns || Math.max(...most) > 1e30 * Math.max(...typical)
+        ? undefined
+        : { members, growthWhenRare };
+    } catch (error) {
+      if (error instanceof UnboundedGrowth) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** Takes each species in turn as the invader. With `explains`, says what the partition leaves out. */
+export function analyseInvasions(
+  year: Year,
+  start: readonly Start[],
+  warn: (message: string) => void,
+  explains: boolean,
+): LatticeInvasion[] {
+  const communities = new LatticeCommunities(year, start);
+  const names = year.competitors.map(({ name }) => name);
+  const found = leaveOneOut(communities, names, warn);
+  if (!explains) return found;
+  if (communities.habitat.barren > 0) {
+    warn(
+      "some patches have a quality of 0 for every species; the partition leaves them out of its means, and counts the seeds that land there as edge-loss",
+    );
+  }
+  found.forEach(({ growthRate, partition }, s) => {
+    if (Number.isNaN(growthRate) || !partition.some(({ invader }) => Number.isNaN(invader))) return;
+    warn(
+      `where "${names[s]}" is rare the densities keep changing, so its growth rate is a mean over time, which the partition cannot split`,
+    );
+  });
+  return found;
+}

@@ -1,0 +1,71 @@
+import { type Random, sampleBinomial, samplePoisson } from "@coexist/core";
+import type { Landscape } from "../landscape/landscape.js";
+import type { Competitor, Year } from "../year.js";
+import type { Lattice } from "./lattice.js";
+
+/** Replaces each expected number of seeds by a Poisson draw. Outside the habitat none is left. */
+function drawArrivals(seeds: Float64Array, { values }: Landscape, random: Random): void {
+  for (let x = 0; x < seeds.length; x++) {
+    if (seeds[x] > 0) seeds[x] = Number.isNaN(values[x]) ? 0 : samplePoisson(random, seeds[x]);
+  }
+}
+
+/** Leaves the plants in `seeds`, and puts the ungerminated seeds that survive in `bank`. */
+function germinate(
+  seeds: Float64Array,
+  bank: Float64Array,
+  { germination, seedSurvival }: Competitor,
+  random: Random,
+): void {
+  for (let x = 0; x < seeds.length; x++) {
+    const plants = sampleBinomial(random, seeds[x], germination);
+    bank[x] = sampleBinomial(random, seeds[x] - plants, seedSurvival);
+    seeds[x] = plants;
+  }
+}
+
+/**
+ * Whole seeds on a lattice that holds their expected start. The lattice's own step, from the plants
+ * that came up, gives each site's expected arrivals. Seeds are Poisson and disperse independently,
+ * so one Poisson draw for each site is exact. Each species draws from its own stream.
+ */
+export function wholeIndividuals(
+  lattice: Lattice,
+  landscape: Landscape,
+  streams: readonly Random[],
+): Lattice {
+  const banks: Float64Array[] = [];
+  let [known, germinated]: (Year | undefined)[] = [];
+  streams.forEach((random, s) => {
+    drawArrivals(lattice.density(s), landscape, random);
+    lattice.changed(s);
+  });
+
+  function step(year: Year): void {
+    if (known !== year || !germinated) {
+      const competitors = year.competitors.map((one) => ({ ...one, germination: 1 }));
+      [known, germinated] = [year, { ...year, competitors }];
+    }
+    const living = [...streams.keys()].filter((s) => lattice.peak(s) > 0);
+    const waiting = living.filter((s) => year.competitors[s].germination < 1);
+    for (const s of waiting) {
+      banks[s] ??= new Float64Array(landscape.values.length);
+      germinate(lattice.density(s), banks[s], year.competitors[s], streams[s]);
+    }
+    lattice.step(germinated);
+    for (const s of living) {
+      const seeds = lattice.density(s);
+      drawArrivals(seeds, year.landscape, streams[s]);
+      if (waiting.includes(s)) banks[s].forEach((dormant, x) => (seeds[x] += dormant));
+      lattice.changed(s);
+    }
+  }
+
+  return {
+    step,
+    peak: (s) => lattice.peak(s),
+    density: (s) => lattice.density(s),
+    changed: (s) => lattice.changed(s),
+    release: () => lattice.release(),
+  };
+}

@@ -1,0 +1,127 @@
+import { KernelPool } from "@coexist/core";
+import { kernelBase64 } from "../../kernel.generated.js";
+
+const PAGE_BYTES = 65_536;
+/** The kernel's own constants lie below this address. */
+const START = 4096;
+/** Numbers in a band: BAND_BYTES in assembly/lanes.ts. */
+export const BAND = 512;
+
+type Phase = (first: number, end: number, record: number, thread: number) => number;
+export type PhaseName =
+  | "reproduce"
+  | "toNeighbours"
+  | "transformRows"
+  | "filterColumns"
+  | "restoreRows"
+  | "transferDense"
+  | "transferSparse"
+  | "land";
+type Exports = Record<PhaseName, Phase> & { memory: WebAssembly.Memory };
+
+const kernels = new KernelPool<Exports>(kernelBase64);
+
+/** An instance of assembly/kernel.ts, and what lies where in its memory. Addresses are in bytes. */
+export class Workspace {
+  readonly threads: number = 1;
+  /** The numbers in a layer: one for each site, and zeros up to a whole block. */
+  readonly layer: number;
+  readonly bands: number;
+  /** Replaced whenever the memory grows. */
+  numbers: Float64Array;
+  private words: Uint32Array;
+  private end = START;
+  private held = new Map<object, number>();
+  private heldBefore = new Map<object, number>();
+  private readonly spares = new Map<string, { address: number; count: number }>();
+
+  /** Undefined where WebAssembly SIMD cannot run. */
+  static borrow(sites: number): Workspace | undefined {
+    const kernel = kernels.borrow();
+    return kernel && new Workspace(kernel, sites);
+  }
+
+  private constructor(
+    private readonly kernel: Exports,
+    readonly sites: number,
+  ) {
+    this.layer = 16 * Math.ceil(sites / 16);
+    this.bands = Math.ceil(this.layer / BAND);
+    this.numbers = new Float64Array(kernel.memory.buffer);
+    this.words = new Uint32Array(kernel.memory.buffer);
+  }
+
+  /** Does a phase's items, and returns the highest number that any of them gave. */
+  run(phase: PhaseName, items: number, record: number): number {
+    return this.kernel[phase](0, items, record, 0);
+  }
+
+  /** Room for `count` numbers, whose values are arbitrary. */
+  allocate(count: number): number {
+    const address = this.end;
+    this.end += 64 * Math.ceil(count / 8);
+    // A vector that starts at the last number reads one further.
+    const lacking = this.end + 8 - this.numbers.byteLength;
+    if (lacking > 0) {
+      const { memory } = this.kernel;
+      memory.grow(Math.ceil(lacking / PAGE_BYTES));
+      this.numbers = new Float64Array(memory.buffer);
+      this.words = new Uint32Array(memory.buffer);
+    }
+    return address;
+  }
+
+  zeros(count: number): number {
+    const address = this.allocate(count);
+    this.numbers.fill(0, address / 8, address / 8 + count);
+    return address;
+  }
+
+  /** Room that all who ask for it by this name use in turn. */
+  spare(name: string, count: number): number {
+    let room = this.spares.get(name);
+    if (!room || room.count < count) {
+      this.spares.set(name, (room = { address: this.allocate(count), count }));
+    }
+    return room.address;
+  }
+
+  /** One copy of values that never change, with zeros up to a whole block. */
+  hold(values: Float64Array | Int32Array): number {
+    let address = this.held.get(values);
+    if (address !== undefined) return address;
+    const count = 16 * Math.ceil(values.byteLength / 128);
+    this.held.set(values, (address = this.allocate(count)));
+    if (this.heldBefore.get(values) === address) return address;
+    this.numbers.fill(0, Math.floor((address + values.byteLength) / 8), address / 8 + count);
+    if (values instanceof Int32Array) this.words.set(values, address / 4);
+    else this.numbers.set(values, address / 8);
+    return address;
+  }
+
+  /** Writes an @unmanaged class of the kernel: its f64 fields, then its 32-bit ones. */
+  record(numbers: readonly number[], words: readonly number[], at?: number): number {
+    const address = at ?? this.allocate(numbers.length + words.length / 2);
+    const [first, firstWord] = [address / 8, address / 4 + 2 * numbers.length];
+    for (let k = 0; k < numbers.length; k++) this.numbers[first + k] = numbers[k];
+    for (let k = 0; k < words.length; k++) this.words[firstWord + k] = words[k];
+    return address;
+  }
+
+  /** A layer's sites, until the memory next grows. */
+  view(address: number): Float64Array {
+    return this.numbers.subarray(address / 8, address / 8 + this.sites);
+  }
+
+  /** Frees all from an address on. What is then held again in the same place is not copied again. */
+  freeFrom(address: number): void {
+    this.end = address;
+    [this.heldBefore, this.held] = [this.held, new Map()];
+    this.spares.clear();
+  }
+
+  /** Hands the instance to the next run. */
+  release(): void {
+    kernels.release(this.kernel);
+  }
+}
