@@ -23,6 +23,7 @@ const guide = {
 
 const reference = {
   "command-line": "Command line",
+  "input-files": "Input files",
   output: "Output",
   validation: "Validation and speed",
   limits: "Limits",

@@ -18,6 +18,7 @@ import type { Draws } from "./draws/read-draws.js";
 import { underParams, varyParams } from "./scenario/vary-params.js";
 import { pointsToCheck } from "./sweep/points-to-check.js";
 import { createSweep, type Sweep } from "./sweep/sweep.js";
+import { fragileNamesOf } from "./tables/fragile-names.js";
 
 /** A scenario joined to its model. Runs count from 1: all replicates of a point, then the next. */
 export interface Study {
@@ -129,6 +130,7 @@ export async function checkStudy(
   const swept = sweep.axes.map(({ path }) => path);
   const drawn = draws?.paths.map(({ path }) => path) ?? [];
   let idle = new Map([...swept, ...changedPaths, ...drawn].map((path) => [path, ""]));
+  const species = new Set<string>();
   for (const point of pointsToCheck(sweep)) {
     const idleHere = new Map<string, string>();
     const simulation = await study.setUp(sweep.valuesAt(point), {
@@ -139,6 +141,7 @@ export async function checkStudy(
       },
     });
     idle = idleHere;
+    for (const name of simulation.species) species.add(name);
     requireModestSeries(study.scenario, simulation);
     const subject = { model: study.model, simulation, context: runContext(study.scenario.seed) };
     for (const analysis of study.analyses) analysis.check?.(subject);
@@ -152,5 +155,5 @@ export async function checkStudy(
   }
   for (const replicate of draws ? extremeReplicates(draws, study.replicates) : [])
     await study.setUp(sweep.valuesAt(0), {}, replicate);
-  return [...warnings];
+  return [...warnings, ...fragileNamesOf(study.scenario, [...species])];
 }

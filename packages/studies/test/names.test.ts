@@ -1,7 +1,9 @@
+import { alignMatrix } from "@coexist/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseScenario, scenarioToYaml } from "../src/index.js";
+import { applySettings, parseScenario, parseSetting, scenarioToYaml } from "../src/index.js";
 import { fragileNames } from "../src/tables/fragile-names.js";
+import { toy } from "./toy-model.js";
 
 const read = (text: string) => parseScenario(`model: toy\n${text}`, "s.yaml").scenario;
 
@@ -25,6 +27,34 @@ test.each([
 test("a swept name stays as typed", () => {
   const { sweep } = read("params: {}\nsweep: { species.where.plot: [1.1, 1.10], size: [1.10] }");
   expect(sweep).toEqual({ "species.where.plot": [1.1, "1.10"], size: [1.1] });
+});
+
+test("a name in a setting stays as typed", () => {
+  expect(parseSetting("species.1.name=007").value).toBe("007");
+  expect(parseSetting("species.where.plot=[1.1, 1.10]").value).toEqual([1.1, "1.10"]);
+  expect(parseSetting("species=[{ name: 01, size: 01 }]").value).toEqual([{ name: "01", size: 1 }]);
+  expect(parseSetting("species.name.size=010").value).toBe(10);
+});
+
+test("a scenario in which 007 stood for 7 keeps working", async () => {
+  const matrix = {
+    names: ["8", "7"],
+    rows: [
+      [1, 2],
+      [3, 4],
+    ],
+  };
+  expect(alignMatrix(matrix, ["007", "008"], [])).toEqual([
+    [4, 3],
+    [2, 1],
+  ]);
+  expect(() => alignMatrix(matrix, ["007", "7"], [])).toThrow(/no row for "007"/);
+  const scenario = read("params: { species: [{ name: 007 }, { name: 3.10 }] }");
+  const settings = ["species.7.size=1", "species.3.1.size=2"].map(parseSetting);
+  expect((await applySettings(scenario, settings, toy)).params.species).toEqual([
+    { name: "007", size: 1 },
+    { name: "3.10", size: 2 },
+  ]);
 });
 
 test("any name survives being written and read", () => {

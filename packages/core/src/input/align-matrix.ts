@@ -2,7 +2,7 @@ import { cellLines } from "./cell-lines.js";
 import { withOverrides } from "../paths/matrix-cells.js";
 import type { NamedMatrix } from "./files.js";
 import { InputError, type Path } from "./input-error.js";
-import { listUnmatched } from "./nearest-name.js";
+import { indexOfName, listUnmatched } from "./nearest-name.js";
 
 function inOrderOf<Cell>(
   { names, rows }: NamedMatrix<Cell>,
@@ -10,8 +10,13 @@ function inOrderOf<Cell>(
   path: Path,
 ): Cell[][] {
   if (names) {
-    const places = new Map(names.map((name, index) => [name, index]));
-    const missing = species.filter((name) => !places.has(name));
+    const order = species.map((name) => indexOfName(name, names));
+    // 007 may take the row of 7, unless another species has it.
+    const missing = species.filter(
+      (name, at) =>
+        names[order[at]] !== name &&
+        (order[at] < 0 || order.indexOf(order[at]) !== order.lastIndexOf(order[at])),
+    );
     if (missing.length > 0) {
       const wanted = new Set(species);
       const spare = names.filter((name) => !wanted.has(name));
@@ -20,7 +25,6 @@ function inOrderOf<Cell>(
         path,
       );
     }
-    const order = species.map((name) => places.get(name) as number);
     const aligned = order.map((row) => order.map((column) => rows[row][column]));
     const lines = cellLines.get(rows);
     if (lines)

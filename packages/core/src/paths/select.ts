@@ -15,6 +15,10 @@ export function select(
   if (keys[0] === "*") return [Array.from({ length }, (_, index) => index), 1];
   const position = Number(keys[0]);
   if (Number.isInteger(position) && position >= 1 && position <= length) return [[position - 1], 1];
+  // Failing all that, 7 stands for 007, and 1.1 for 1.10.
+  const numbers = names.slice(0, length).map((name) => String(Number(name)).replace("NaN", ""));
+  const used = [2, 1].find((count) => keys[0] && numbers.includes(keys.slice(0, count).join(".")));
+  if (used) return [[numbers.indexOf(keys.slice(0, used).join("."))], used];
   const fix =
     names.length > 0 && Number.isNaN(position)
       ? suggestName(keys[0], names)

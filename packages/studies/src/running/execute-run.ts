@@ -8,6 +8,7 @@ import {
 import { type InvasionFindings, measureAll } from "@coexist/core/internal";
 import { requireModestSeries, type Study } from "../study.js";
 import { spreadOver } from "../sweep/points-to-check.js";
+import { fragileNames } from "../tables/fragile-names.js";
 
 const PORTRAIT_TIMES = 400;
 
@@ -84,6 +85,11 @@ export function executeRun(
     if (!Number.isFinite(result.abundance[s]))
       throw new Error(`the abundance of ${name} became ${result.abundance[s]}`);
   });
+  if (replicate === 1 && scenario.record?.includes("patches")) {
+    const space = model.space === "grid" ? undefined : result.patchState?.().space;
+    const harm = space?.kind === "network" && fragileNames("patch", space.networks[0].patches);
+    if (harm) warn(harm);
+  }
   return {
     species,
     result,

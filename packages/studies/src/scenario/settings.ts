@@ -1,6 +1,7 @@
 import { type Files, InputError, isInputError, type Model, type Scenario } from "@coexist/core";
 import { needsSpeciesNames, replaces, setPath } from "@coexist/core/internal";
-import { parse } from "yaml";
+import { parseDocument } from "yaml";
+import { isSameKey, valuesWithNames } from "./names-as-typed.js";
 import { openDraws } from "../draws/open-draws.js";
 import { DECLINED } from "../draws/read-draws.js";
 import { checkScenario } from "./scenario-schema.js";
@@ -29,10 +30,10 @@ export function parseSetting(text: string): Setting {
   if (!path || value.trim() === "")
     throw new InputError(`${text}: write a setting as PATH=VALUE, such as dispersal=0.05`);
   try {
-    return {
-      path: path.trim().replace(/^params\./, ""),
-      value: parse(value, { prettyErrors: false }) as unknown,
-    };
+    const document = parseDocument(value, { prettyErrors: false, uniqueKeys: isSameKey });
+    if (document.errors.length > 0) throw document.errors[0];
+    const place = path.trim().replace(/^params\./, "");
+    return { path: place, value: valuesWithNames(document, [place]) };
   } catch (error) {
     throw new InputError(
       `${text}: the value is not valid YAML (${(error as Error).message}); check its brackets and quotes`,

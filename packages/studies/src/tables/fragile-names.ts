@@ -1,4 +1,4 @@
-import { listNames } from "@coexist/core";
+import { listNames, type Scenario } from "@coexist/core";
 
 /** What pandas' read_csv takes for a missing value, in quotes too. R's read.csv does so with NA. */
 const MISSING =
@@ -43,4 +43,14 @@ export function fragileNames(
     ? "use another name"
     : `use other names, or give read.csv colClasses = c(${name} = "character") and read_csv converters={${name}: str}`;
   return `in the column ${name} of the tables, R or pandas would ${harm.join(" and ")}; ${fix}`;
+}
+
+/** The warnings for a study's species, and for the names that it sweeps. */
+export function fragileNamesOf({ sweep = {} }: Scenario, species: readonly string[]): string[] {
+  const ofSweep = Object.entries(sweep).map(([path, values]) =>
+    Array.isArray(values) && values.some((value) => typeof value === "string")
+      ? fragileNames(path, values.map(String), false)
+      : undefined,
+  );
+  return [fragileNames("species", species), ...ofSweep].filter((it) => it !== undefined);
 }
