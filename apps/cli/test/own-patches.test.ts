@@ -40,6 +40,14 @@ describe("a distance network", () => {
     expect(await run({ radius: 4 })).toEqual(await like({ capacity, network: { edges: bare } }));
   });
 
+  test("is what the warning of distances as weights leads to", async () => {
+    const [f, columns] = ["from,to,km\na,b,3\na,c,4\nb,c,5\n", { weight: "km" }];
+    const { warnings } = await patchesOf({ network: { file: "f", columns } }, { f });
+    expect(warnings).toEqual([expect.stringContaining('add "kind: distance", "distances: true"')]);
+    const advised = await byDistance(f, { columns, distances: true, decay: 2 });
+    expect(advised).toEqual(await like({ capacity, network: { edges } }));
+  });
+
   test("asks for what is missing", async () => {
     const matrix = ",a,b\na,0,3\nb,3,0\n";
     await expect(byDistance(matrix, { decay: 1 })).rejects.toThrow(/add "distances: true"/);

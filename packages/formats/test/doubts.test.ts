@@ -59,6 +59,13 @@ describe("a doubt about a network is named, and the advice settles it", () => {
       "a-b:9",
     ],
     ["from,to,directed\na,b,TRUE\n", {}, "directed: true", { directed: true }, "a>b"],
+    [
+      "id,x,y\n1,0,5\n2,3,7\n",
+      {},
+      "kind: distance",
+      { columns: { source: "x", target: "y" } },
+      "0-5 3-7",
+    ],
     [far, {}, "distances: true", { distances: true }, "a-b:100 a-c:900 b-c:850"],
     [far, {}, "distances: false", { distances: false }, "a-b:100 a-c:900 b-c:850"],
     [margins, {}, "header: true", { header: true }, "1-2:0.5 1-3:0.25 2-3:0.75"],
@@ -159,6 +166,15 @@ describe("a matrix", () => {
     expect(await matrix(text, { negate: false })).toHaveLength(1);
     expect((await matrix("1,0\n0,1\n", { negate: true }))[1]).toContain("remove it");
     expect(await matrix("1,-0.5\n-0.2,1\n")).toHaveLength(1);
+  });
+
+  test("that is long, with the competitor first, proposes the right columns", async () => {
+    const text =
+      "effect_of,on,alpha\nPoa,Poa,0.42\nPoa,Bromus,0.08\nBromus,Poa,0.11\nBromus,Bromus,0.35\n";
+    expect((await matrix(text))[1]).toContain('columns: { row: "on", column: "effect_of" }');
+    const columns = { row: "on", column: "effect_of" };
+    expect(await matrix(text, { columns })).toEqual([{ names, rows }]);
+    expect(await matrix(text, { columns: { row: "effect_of" } })).toHaveLength(1);
   });
 
   test("with ids in its margins proposes header, which mends it", async () => {

@@ -7,7 +7,8 @@ import type { Network } from "../space/network.js";
 import { linkByLength, linkWithin, requireReach } from "./link-within.js";
 import { degreesSchema, placeRoles, readPlaces } from "./read-places.js";
 
-const linkRoles = ["source", "target", "distance"] as const;
+// A column that was chosen as the weight stays chosen when it turns out to hold distances.
+const linkRoles = ["source", "target", "distance", "weight"] as const;
 const unit = "in the unit of x and y or of the distances, or in km with lat and lon";
 
 export const distanceNetworkSchema = z.strictObject({
@@ -58,8 +59,8 @@ export async function readDistanceNetwork(
   requireOneForm(request, path);
   const reach = [request.radius ?? Infinity, request.decay ?? Infinity];
   if (request.distances) {
-    const { source, target, distance: weight } = request.columns ?? {};
-    const columns = request.columns && { source, target, weight };
+    const { source, target, distance, weight } = request.columns ?? {};
+    const columns = request.columns && { source, target, weight: distance ?? weight };
     const lengths = await context.files.network({ ...request, columns });
     return networks.get([lengths, ...reach], 1, () => linkByLength(lengths, request));
   }

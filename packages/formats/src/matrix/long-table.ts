@@ -10,6 +10,7 @@ import type { Block } from "../sheet/block.js";
 import { nameOf } from "../sheet/cell.js";
 import { numberReader } from "../sheet/number-reader.js";
 import { warnOfAlikeNames } from "../table/alike-names.js";
+import { mentions } from "../table/header-words.js";
 import { findColumns } from "../table/header.js";
 import { columnLabel, findRoles, requireRoles, spareColumns } from "../table/roles.js";
 import { tableRows } from "../table/table-rows.js";
@@ -23,6 +24,9 @@ export const pairFields: Record<string, Field> = {
   },
   value: { type: "number", required: true, aliases: ["alpha", "coefficient", "Freq"] },
 };
+
+const actors = ["neighb", "compet", "effect", "actor", "donor", "background", "j"];
+const targets = ["focal", "target", "affected", "recipient", "receiver", "phytometer", "on", "i"];
 
 /** A matrix, and the line of the file that each cell came from. */
 export interface PlacedMatrix extends NamedMatrix {
@@ -40,6 +44,15 @@ export function matrixFromLongTable(block: Block, options: MatrixFile): PlacedMa
   if (spare.length === lacking.length) lacking.forEach((role, at) => roles.set(role, spare[at]));
   requireRoles(columns, pairFields, roles);
   const [rowAt, columnAt, valueAt] = Object.keys(pairFields).map((role) => roles.get(role) ?? 0);
+
+  const [first, second] = [columns.names[rowAt], columns.names[columnAt]];
+  const isByPlace = lacking.includes("row") && lacking.includes("column");
+  if (isByPlace && !options.transpose && (mentions(first, actors) || mentions(second, targets))) {
+    const [one, other] = [first, second].map((name) => JSON.stringify(name));
+    notes.warn(
+      `${one} was taken as the row (in competition, the species affected) and ${other} as the column; add columns: { row: ${other}, column: ${one} } if it is the other way round, or columns: { row: ${one} } if not`,
+    );
+  }
 
   const read = numberReader(block);
   const label = columnLabel(columns, valueAt);

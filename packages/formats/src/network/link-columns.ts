@@ -91,6 +91,15 @@ export function warnOfLinkColumns(columns: Columns, roles: Roles, options: Netwo
   const isOther = (name: string): boolean => isLabel(name) || isDistance(name);
   warnOfUnusedColumns(columns, linkFields(options), roles, options, isOther);
   const spare = spareColumns(columns, roles).map((column) => names[column]);
+  const axes = names.filter((name) => /^(x|y|lat|latitude|lon|lng|long|longitude)$/i.test(name));
+  const endsAreAxes = ["source", "target"].some((role) =>
+    axes.includes(names[roles.get(role) ?? -1]),
+  );
+  if (names.length > 2 && axes.length > 1 && endsAreAxes && !options.columns?.target) {
+    block.notes.warnOfGuess(
+      'looks like a table of coordinates, but was read as a list of links; to link its patches, add "kind: distance" and a "radius" or a "decay"; if it is links, name source and target under "columns"',
+    );
+  }
   const direction = spare.find((name) => mentions(name, ["direct", "oneway", "undirected"]));
   if (direction && options.directed === undefined) {
     block.notes.warn(

@@ -93,7 +93,7 @@ export async function tableFrom(
       return (cells: string[]) => names.push(nameOf(cells[column]));
     }
     const numbers: number[] = (table.numbers[role] = []);
-    const readCell = fields[role].flag ? withFlags(read) : read;
+    const readCell = fields[role].flag ? withFlags(read, notes) : read;
     return (cells: string[], line: number) => numbers.push(readCell(cells[column], line, label));
   });
   for (const { cells, line } of tableRows(columns, options.where)) {
