@@ -10,7 +10,17 @@ test(
     const ids = JSON.parse((await here.coexist("reproduce", "--json")).stdout).map(({ id }) => id);
     expect((await here.coexist("reproduce", "all", "--quick", "--out", "out")).status).toBe(0);
     const claims = here.table("out/claims.csv");
-    expect(Object.keys(claims[0])).toEqual(["figure", "claim", "paper", "measured", "verdict"]);
+    expect(Object.keys(claims[0])).toEqual([
+      "figure",
+      "claim",
+      "paper",
+      "measured",
+      "verdict",
+      "basis",
+    ]);
+    expect(new Set(claims.map(({ basis }) => basis))).toEqual(
+      new Set(["source", "construction", "ours"]),
+    );
     expect([...new Set(claims.map(({ figure }) => figure))]).toEqual(ids);
     expect(
       claims.filter(({ measured }) => /could not be measured|undefined|NaN/.test(String(measured))),

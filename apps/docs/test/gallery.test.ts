@@ -16,7 +16,7 @@ describe("the gallery", () => {
       id,
       title,
       caption,
-      claims: claims.map(({ claim, paper }) => ({ claim, paper })),
+      claims: claims.map(({ claim, paper, basis = "source" }) => ({ claim, paper, basis })),
     });
     expect(gallery.map(({ id }) => id)).toEqual(figures.map(({ id }) => id));
     expect(gallery.map(words)).toEqual(figures.map(words));

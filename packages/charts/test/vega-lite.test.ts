@@ -161,3 +161,33 @@ test("labels of points that coincide take different places", () => {
   );
   expect(new Set(data.map((datum) => JSON.stringify(datum))).size).toBe(3);
 });
+
+test("a panel's own legend lists its groups alone, and a group keeps its colour", async () => {
+  const data = [1, 2].map((x) => ({ x, y: x }));
+  const plot = (groups, legends?) => ({
+    kind: "plot",
+    ...axes,
+    legends,
+    layers: groups.map((group) => ({ mark: "line", group, data })),
+  });
+  const chart = chartOf(plot(["A"]), plot(["B"]), plot(["B", "Other"], { group: "Own" }));
+  const svg = await render({ ...chart, legends: { group: "Species" } });
+  expect(svg.match(/legend titled[^"]*/g)).toEqual([
+    expect.stringMatching(/Species.*A, B$/),
+    expect.stringMatching(/Own.*B, Other$/),
+  ]);
+  expect(svg.match(/line mark"[^>]*stroke="#e69f00"/g)).toHaveLength(2);
+});
+
+test("an arrow points the way that its path runs on the page", async () => {
+  const data = [0, 1, 2].map((k) => ({ x: -k, y: 0.5 + k / 0.72 }));
+  const svg = await render(
+    chartOf({
+      kind: "plot",
+      x: { title: "Across", domain: [-5, 0] },
+      y: { title: "Up", domain: [0, 5] },
+      layers: [{ mark: "guide", arrow: true, data }],
+    }),
+  );
+  expect(Number(/rotate\((-1[\d.]+)\)/.exec(svg)![1])).toBeCloseTo(-135, 0);
+});

@@ -2,6 +2,7 @@
 export * from "./analyses/index.js";
 export * from "./drawing/index.js";
 export * from "./inference/index.js";
+export * from "./figures/judging/index.js";
 export { leaveOneOut, unsettledResidents } from "./model/residents.js";
 export * from "./numerics/index.js";
 export * from "./numerics/vectors.js";

@@ -1,13 +1,8 @@
 import { setUpModel } from "@coexist/core";
+import { normalMeasure } from "@coexist/core/internal";
 import { expect, test } from "vitest";
 import { figures } from "../src/figures/index.js";
-import {
-  endsWith,
-  falls,
-  isHumped,
-  rises,
-  risesWithHeterogeneity,
-} from "../src/figures/zhang2021/measures.js";
+import { endsWith, risesWithHeterogeneity } from "../src/figures/zhang2021/measures.js";
 import { dispersalNetworks } from "../src/index.js";
 
 test.each(figures)("the scenarios of $id set up without a warning", async ({ scenarios }) => {
@@ -18,31 +13,26 @@ test.each(figures)("the scenarios of $id set up without a warning", async ({ sce
   expect(warnings).toEqual([]);
 });
 
-test.each([
-  { values: [3, 2, 2.1, 0], shapes: [true, false, false] },
-  { values: [0, 2, 1.9, 3], shapes: [false, true, false] },
-  { values: [2, 3, 0], shapes: [false, false, true] },
-  { values: [1, 1.2, 1], shapes: [false, false, false] },
-])("$values is judged beyond its sampling error", ({ values, shapes }) => {
-  const curve = values.map((value, x) => ({ x, value, standardError: 0.1, deviation: 1 }));
-  expect([falls, rises, isHumped].map((judge) => judge(curve).holds)).toEqual(shapes);
-});
-
 test("a tie between two kinds is no rise with heterogeneity", () => {
   const judge = (values: number[]) =>
-    risesWithHeterogeneity(() => ({ value: values.shift()!, standardError: 0.1 })).holds;
-  expect([judge([1, 2, 3, 4]), judge([1, 2, 2.1, 4])]).toEqual([true, false]);
+    risesWithHeterogeneity(() => normalMeasure({ value: values.shift()!, standardError: 0.1 }));
+  expect([judge([1, 2, 3, 4]), judge([1, 2, 2.1, 4]), judge([1, 3, 2, 4])]).toMatchObject([
+    { holds: true },
+    { unclear: true },
+    { holds: false, unclear: false },
+  ]);
 });
 
-test("an ending must hold in nine runs of ten", () => {
-  const results = (both: number) =>
-    Array.from({ length: 10 }, (_, run) => [
+test("an ending must be shown to hold in nine runs of ten", () => {
+  const results = (both: number, length: number) =>
+    Array.from({ length }, (_, run) => [
       { run, species: "A", persists: true },
       { run, species: "B", persists: run < both },
     ]).flat();
-  expect([1, 2].map((both) => endsWith(results(both), ["A"]).holds)).toEqual([true, false]);
-  expect(endsWith(results(9), ["A", "B"])).toEqual({
+  expect(endsWith(results(0, 50), ["A"])).toMatchObject({
     holds: true,
-    measured: "A and B in 9 of 10 runs",
+    measured: "only A in 50 of 50",
   });
+  expect(endsWith(results(0, 10), ["A"]).unclear).toBe(true);
+  expect(endsWith(results(25, 50), ["A", "B"])).toMatchObject({ holds: false, unclear: false });
 });

@@ -35,17 +35,19 @@ function invent(figure: Figure, share: (setting: Setting) => number): Outcomes {
       const setting = {
         x,
         pool,
-        loss: Number(point.habitatLoss),
+        loss: Number(point.habitatLoss ?? 0),
         higher: Number(point.interactions === "higher-order"),
         varied: name === "varied-rates",
-        noisy: "noise" in scenario.params,
+        noisy: Boolean(point.noise ?? scenario.params.noise),
       };
-      return [1, 2, 3].map((replicate) => ({
+      return [1, 2, 3, 4, 5].map((replicate) => ({
         ...point,
         replicate,
         strength_cv: x,
         intransitivity: x,
-        richness: pool * (share(setting) + 1e-4 * (replicate - 2)),
+        richness: pool * (share(setting) + 1e-4 * (replicate - 3)),
+        fluctuation: share(setting),
+        survivor_intransitivity: share(setting),
       }));
     });
     return [name, { scenario, table: () => rows }];
@@ -53,20 +55,34 @@ function invent(figure: Figure, share: (setting: Setting) => number): Outcomes {
   return Object.fromEntries(entries);
 }
 
-const asPublished: Record<string, (setting: Setting) => number> = {
-  "li2020/fig1": ({ x, higher, varied, noisy }) =>
-    noisy ? 1 / 50 : varied ? 0.3 * x : 0.35 + 0.1 * higher,
+type Rule = (setting: Setting) => number;
+
+const asPublished: Record<string, Rule> = {
+  "li2020/fig1": ({ x, higher, varied }) => (varied ? 0.3 * x : 0.35 + 0.1 * higher),
   "li2020/fig2": ({ x }) => 0.3 + 0.1 * (x - 0.5) + (x - 0.5) ** 3,
   "li2020/fig3": ({ loss, higher, varied }) =>
-    varied ? 0.5 - 0.2 * loss + 0.2 * higher * (0.4 - loss) : 0.4 + 0.1 * higher,
+    varied ? 0.5 - 0.2 * loss + 0.2 * higher * (0.4 - loss) : 0.4 + 0.1 * higher - 0.02 * loss,
   "li2020/fig4": ({ pool }) => 0.9 - 0.25 * Math.log10(pool),
+  "li2020/mechanisms": ({ loss, higher }) => 0.9 - 0.5 * loss * higher,
+  "li2020/noise": ({ x, noisy }) => (noisy && x === 0 ? 1 / 50 : 0.4),
+};
+
+const contrary: Record<string, Rule> = {
+  "li2020/fig1": ({ x, higher, varied }) => (varied ? 0.9 - 0.3 * x : 0.3 - 0.1 * higher),
+  "li2020/fig2": ({ x }) => 0.6 - 0.4 / (1 + Math.exp(-30 * (x - 0.8))) - 0.1 * x ** 8,
+  "li2020/fig3": ({ loss, higher, varied }) =>
+    0.3 + 0.2 * loss - (varied ? 0.2 * higher * (0.4 - loss) : 0.1 * higher),
+  "li2020/fig4": ({ pool }) => (Math.log10(pool) - 1) ** 2,
+  "li2020/mechanisms": ({ loss, higher }) => 0.4 + 0.5 * loss * higher,
+  "li2020/noise": ({ x, noisy }) => (noisy && x > 0 ? 0.1 : 0.5),
 };
 
 test.each(figures)("each claim of $id follows the tables, either way", (figure) => {
-  const verdicts = (share: (setting: Setting) => number) =>
-    figure.claims.map(({ check }) => check(invent(figure, share)).holds);
-  expect(verdicts(asPublished[figure.id])).not.toContain(false);
-  expect(verdicts(() => 0.25)).not.toContain(true);
+  const verdicts = (rule: Rule) => figure.claims.map(({ check }) => check(invent(figure, rule)));
+  expect(verdicts(asPublished[figure.id]).filter(({ holds }) => !holds)).toEqual([]);
+  expect(verdicts(contrary[figure.id]).filter(({ holds, unclear }) => holds || unclear)).toEqual(
+    [],
+  );
 });
 
 test("figure 4 saves and draws its fits on the logarithm of n", () => {

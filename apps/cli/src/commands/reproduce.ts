@@ -9,10 +9,10 @@ import type { FigureRecord } from "../folder/manifest.js";
 import { allFigures } from "../input/catalogue.js";
 import { settingsOf } from "../input/experiment.js";
 import type { RunOptions } from "../options.js";
+import { tallyClaims } from "../reproduction/claims.js";
 import { chooseFigures, type FigurePlan, planFigures } from "../reproduction/plan-figures.js";
 import { figureFileName, reproduceFigure } from "../reproduction/reproduce-figure.js";
 import { claimReproductionFolder, recordFigures } from "../reproduction/reproduction-folder.js";
-import { tallyClaims } from "../reproduction/reproduction-report.js";
 import { answer, counted, note } from "../terminal/messages.js";
 
 interface ReproduceOptions extends RunOptions {
@@ -96,7 +96,7 @@ export async function reproduce(names: string[], options: ReproduceOptions): Pro
   const lines = [
     tallyClaims(records),
     ...claims
-      .filter(({ verdict }) => verdict === "differs")
+      .filter(({ verdict, basis }) => verdict === "differs" && basis === "source")
       .map(({ figure, claim }) => `Differs in ${figure}: ${claim}`),
     `Claims: ${join(folder, "claims.csv")}`,
     ...(report ? [`Figures: ${join(folder, "figures")}`, `Report: ${report}`] : []),

@@ -43,7 +43,7 @@ figure { margin: 2rem 0 } img { max-width: 100%; height: auto } figcaption, .asi
 .wide { overflow-x: auto } table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums }
 th, td { padding: 0.25rem 0.7rem; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top }
 pre { background: #f5f5f5; padding: 1rem; overflow: auto; max-height: 36rem; font-size: 0.85rem }
-.holds { color: #00664a } .differs { color: #a84300; font-weight: bold }`;
+.holds { color: #00664a } .unclear { color: #555555; font-style: italic } .differs { color: #a84300; font-weight: bold }`;
 
 /** A whole page, which may load nothing and run nothing. */
 export function page(title: string, body: Content): string {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Claim, Figure, Outcome, Outcomes, Row } from "@coexist/core/figures";
+import type { Figure, Outcome, Outcomes, Row } from "@coexist/core/figures";
 import { csvLine, readOutputTable } from "@coexist/formats";
 import { execute } from "../executors/execute.js";
 import type { ClaimRecord } from "../folder/manifest.js";
@@ -9,6 +9,7 @@ import type { Experiment } from "../input/experiment.js";
 import type { RunOptions } from "../options.js";
 import { counted, warn } from "../terminal/messages.js";
 import { portrayFirstRun } from "../workers/pool.js";
+import { judge } from "./claims.js";
 import type { FigurePlan } from "./plan-figures.js";
 
 export const figureFileName = ({ id }: Pick<Figure, "id">): string => id.replace("/", "-");
@@ -57,20 +58,6 @@ async function outcomeOf(
       return tables.get(name) as Row[];
     },
   };
-}
-
-function judge({ claim, paper, check }: Claim, outcomes: Outcomes): ClaimRecord {
-  try {
-    const { holds, measured } = check(outcomes);
-    return { claim, paper, measured, verdict: holds ? "holds" : "differs" };
-  } catch (error) {
-    return {
-      claim,
-      paper,
-      measured: `could not be measured with these settings (${(error as Error).message})`,
-      verdict: "differs",
-    };
-  }
 }
 
 /** Runs a figure's scenarios, draws it, and returns its verdicts: none while runs are queued. */

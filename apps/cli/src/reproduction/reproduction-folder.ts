@@ -68,10 +68,10 @@ export function recordFigures(
       files,
     });
     const rows = finished.flatMap(({ id, claims = [] }) =>
-      claims.map((claim) => ({ figure: id, ...claim })),
+      claims.map((claim) => ({ figure: id, basis: NaN, ...claim })),
     );
     writeOwnedFiles(folder, {
-      "claims.csv": tableText(rows, ["figure", "claim", "paper", "measured", "verdict"]),
+      "claims.csv": tableText(rows, ["figure", "claim", "paper", "measured", "verdict", "basis"]),
       ...(report && finished.length > 0 && { "report.html": reproductionReport(folder, finished) }),
     });
   });

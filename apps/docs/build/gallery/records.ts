@@ -8,7 +8,13 @@ export interface GalleryFigure {
   title: string;
   caption: string;
   citations: string[];
-  claims: { claim: string; paper: string; measured: string; verdict: "holds" | "differs" }[];
+  claims: {
+    claim: string;
+    paper: string;
+    measured: string;
+    verdict: "holds" | "unclear" | "differs";
+    basis: "source" | "construction" | "ours";
+  }[];
   /** In pixels. */
   picture: { width: number; height: number };
 }

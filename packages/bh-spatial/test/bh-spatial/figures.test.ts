@@ -1,12 +1,14 @@
 import type { Outcome, Row } from "@coexist/core/figures";
 import { expect, test } from "vitest";
 import { chenSpecies } from "../../src/bh-spatial/chen-species.js";
-import type { LatticeOptions } from "../../src/bh-spatial/options.js";
-import { simulateLattice } from "../../src/bh-spatial/simulate.js";
 import { figS8 } from "../../src/figures/chen2020/fig-s8.js";
-import { contestsOf, turningPoint } from "../../src/figures/chen2020/measures.js";
+import { contestsOf, isAlone, turningPoint } from "../../src/figures/chen2020/measures.js";
 import { mechanismClaim } from "../../src/figures/chen2020/mechanisms.js";
-import { favoured, isAlone, widerCoexistence } from "../../src/figures/chen2020/phase-plane.js";
+import {
+  endsAsLabelled,
+  favoured,
+  widerCoexistence,
+} from "../../src/figures/chen2020/phase-plane.js";
 import { dispersalPlane } from "../../src/figures/chen2020/scenarios.js";
 
 const outcomeOf = (rows: Row[]): Outcome => ({
@@ -14,13 +16,13 @@ const outcomeOf = (rows: Row[]): Outcome => ({
   table: () => rows,
 });
 
-/** Results on a 5 × 5 plane of dispersal rates, with the survivors that a rule gives. */
+/** Five replicates on a 5 × 5 plane of dispersal rates, with the survivors that a rule gives. */
 function plane(survivors: (a: number, b: number) => boolean[]) {
-  const rows = Array.from({ length: 25 }, (_, run) => {
-    const [a, b] = [Math.floor(run / 5), run % 5];
+  const rows = Array.from({ length: 125 }, (_, run) => {
+    const [a, b] = [Math.floor(run / 5) % 5, run % 5];
     return survivors(a, b).map((persists) => ({
       run,
-      replicate: 1,
+      replicate: 1 + Math.floor(run / 25),
       "species.A.dispersal": a,
       "species.B.dispersal": b,
       persists,
@@ -30,15 +32,21 @@ function plane(survivors: (a: number, b: number) => boolean[]) {
   return outcomeOf(rows.flat());
 }
 
-test("the slower disperser is found to win only if it does so on both sides, in both landscapes", () => {
+test("the slower disperser is found to win only if it does so on both sides", () => {
   const [slower, faster, alwaysA] = [
     plane((a, b) => [a <= b, b <= a]),
     plane((a, b) => [a >= b, b >= a]),
     plane(() => [true, false]),
   ];
-  const holds = (autocorrelated: Outcome) =>
-    favoured({ random: slower, autocorrelated }, dispersalPlane, -1, isAlone).holds;
+  const holds = (outcome: Outcome) => favoured(outcome, dispersalPlane, -1, isAlone).holds;
   expect([slower, faster, alwaysA].map(holds)).toEqual([true, false, false]);
+});
+
+test("a label is judged at the nearest point of the plane", () => {
+  const slower = plane((a, b) => [a <= b, b <= a]);
+  const holds = (labels) => endsAsLabelled(slower, dispersalPlane, labels).holds;
+  expect(holds({ "A alone": [1.2, 1.8], "B alone": [4, 0], both: [2.4, 1.6] })).toBe(true);
+  expect(holds({ "A alone": [1.6, 1.8] })).toBe(false);
 });
 
 test("a band of coexistence is wider only if it holds more runs", () => {
@@ -67,23 +75,22 @@ test("the two mechanisms suffice only if each invader gains without the growth-d
       "growth-density": 0.5,
     });
     const rows = ["A", "B"].flatMap((species) =>
-      terms.map(([term, difference]) => ({ run: 1, species, term, difference })),
+      [1, 2, 3, 4, 5].flatMap((run) =>
+        terms.map(([term, difference]) => ({ run, species, term, difference })),
+      ),
     );
     return mechanismClaim("random").check({ random: outcomeOf(rows) }).holds;
   };
   expect([0.12, 0.1].map(holds)).toEqual([true, false]);
 });
 
-test("B holds the good patches with individual variation, and the claim differs without it", () => {
-  const holds = (variance: number) => {
-    const { params, seed } = figS8.scenarios("quick").random;
-    const options = { ...params, seed, species: chenSpecies(variance) } as LatticeOptions;
-    const { landscape, patchAbundance } = simulateLattice(options);
-    const patchState = {
-      space: { kind: "grid" as const, grid: landscape },
-      abundance: patchAbundance,
-    };
-    return figS8.claims[0].check({ random: { ...outcomeOf([]), patchState } }).holds;
+test("B has most seeds of the good patches with individual variation, and not without it", () => {
+  const verdict = (variance: number) => {
+    const outcomes = Object.entries(figS8.scenarios("quick")).map(([name, scenario]) => {
+      scenario.params.species = chenSpecies(variance);
+      return [name, { ...outcomeOf([]), scenario }];
+    });
+    return figS8.claims[1].check(Object.fromEntries(outcomes));
   };
-  expect([5e-5, 0].map(holds)).toEqual([true, false]);
+  expect([5e-5, 0].map(verdict)).toMatchObject([{ holds: true }, { holds: false, unclear: false }]);
 });

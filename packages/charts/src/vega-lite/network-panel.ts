@@ -1,11 +1,9 @@
 import type { NetworkPanel } from "@coexist/core/figures";
 import { extentOf } from "@coexist/core/internal";
 import { layOutNetwork } from "./network-layout.js";
-import { INK, panelTitle, plainText, type Spec } from "./style.js";
+import { DART, INK, panelTitle, plainText, type Spec } from "./style.js";
 
 const MOST_NAMED = 30;
-/** Notched, because a plain triangle points three ways. */
-const DART = "M1.4,0L-1.1,0.8L-0.5,0L-1.1,-0.8Z";
 
 type Point = { x: number; y: number };
 

@@ -8,7 +8,7 @@ const PLACES = [-6, 7, -16, 17, -26, 27, -36, -46].flatMap((dy) =>
 );
 
 /** Roughly where Vega will put a value, in pixels from the axis's low end. */
-function pixelScale(
+export function pixelScale(
   { scale, domain }: Axis,
   values: number[],
   length: number,

@@ -1,17 +1,14 @@
 import type { Datum, Layer, PlotPanel } from "@coexist/core/figures";
+import { arrowheads } from "./arrowheads.js";
 import { categoryAxis, numberAxis } from "./axis.js";
 import { extentOf } from "@coexist/core/internal";
+import type { SharedEncodings } from "./legends.js";
 import { placeLabels } from "./place-labels.js";
 import { INK, panelTitle, plainText, type Spec } from "./style.js";
 
-/** Encodings that all panels of a chart share, so that they have one legend. */
-export interface SharedEncodings {
-  colour: Spec;
-  dash: Spec;
-  shape: Spec;
-}
-
 const DRAWING_ORDER: Layer["mark"][] = ["region", "guide", "bars", "line", "points"];
+
+const depthOf = ({ mark, broad }: Layer): number => DRAWING_ORDER.indexOf(mark) - (broad ? 0.5 : 0);
 
 function drawable(panel: PlotPanel, { x, y }: Datum): boolean {
   const fits = (value: number, scale?: string): boolean =>
@@ -23,7 +20,12 @@ function drawable(panel: PlotPanel, { x, y }: Datum): boolean {
 function mergeAlike(panel: PlotPanel): { first: Layer; values: Spec[] }[] {
   const merged = new Map<string, { first: Layer; values: Spec[] }>();
   panel.layers.forEach((layer, line) => {
-    const kind = [layer.mark, layer.group === undefined, layer.style === undefined].join();
+    const kind = [
+      layer.mark,
+      layer.group === undefined,
+      layer.style === undefined,
+      !layer.broad,
+    ].join();
     const entry = merged.get(kind) ?? { first: layer, values: [] };
     merged.set(kind, entry);
     const [group, style] = [layer.group, layer.style].map((text) => text && plainText(text));
@@ -48,7 +50,7 @@ function mergeAlike(panel: PlotPanel): { first: Layer; values: Spec[] }[] {
   });
   return [...merged.values()]
     .filter(({ values }) => values.length > 0)
-    .sort((a, b) => DRAWING_ORDER.indexOf(a.first.mark) - DRAWING_ORDER.indexOf(b.first.mark));
+    .sort((a, b) => depthOf(a.first) - depthOf(b.first));
 }
 
 /** Whether two groups have something at the same category, and so must stand side by side. */
@@ -58,7 +60,7 @@ function sharesCategories(values: Spec[]): boolean {
 }
 
 function marksOf(
-  { mark, group, style }: Layer,
+  { mark, group, style, broad }: Layer,
   values: Spec[],
   axes: { x: Spec; y: Spec },
   shared: SharedEncodings,
@@ -113,7 +115,7 @@ function marksOf(
         ),
         ...layer(
           values,
-          { type: "line", strokeWidth: 1.8 },
+          { type: "line", ...(broad ? { strokeWidth: 6, opacity: 0.45 } : { strokeWidth: 1.8 }) },
           { ...path, color: colour, ...(style !== undefined && { strokeDash: shared.dash }) },
         ),
         ...labels,
@@ -186,6 +188,7 @@ export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: numb
   if (all.some(({ label }) => label) && !panel.y.domain)
     Object.assign(y.scale as Spec, { padding: 14 });
   const layers = merged.flatMap(({ first, values }) => marksOf(first, values, { x, y }, shared));
+  layers.push(...arrowheads(panel, { x, y }, shared.colour, [width, height]));
   const blank = { data: { values: [] }, mark: "point", encoding: { x, y } };
   return {
     title: panelTitle(panel.title, width, panel.note),

@@ -4,6 +4,8 @@ export type Spec = Record<string, unknown>;
 export const FONT = "DejaVu Sans, Verdana, sans-serif";
 export const NEUTRAL = "#c4c4c4";
 export const INK = "#333333";
+/** An arrowhead: notched, because a plain triangle points three ways. */
+export const DART = "M1.4,0L-1.1,0.8L-0.5,0L-1.1,-0.8Z";
 
 /** Okabe and Ito's colours, then Paul Tol's: both are made for colour-blind readers. */
 const CATEGORY_COLOURS = [

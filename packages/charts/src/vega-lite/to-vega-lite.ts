@@ -1,87 +1,19 @@
 import type { Chart, Panel, PhasePanel } from "@coexist/core/figures";
 import type { TopLevelSpec } from "vega-lite";
 import { dominancePanel } from "./dominance-panel.js";
+import { encodingsOf, hasOwnLegends } from "./legends.js";
 import { mapPanel } from "./map-panel.js";
 import { networkPanel } from "./network-panel.js";
 import { phaseFill, phasePanel } from "./phase-panel.js";
-import { plotPanel, type SharedEncodings } from "./plot-panel.js";
-import {
-  categoryScale,
-  CONFIG,
-  INK,
-  MOST_LEGEND_ENTRIES,
-  plainText,
-  type Spec,
-  wrap,
-} from "./style.js";
-
-const DASHES = [
-  [1, 0],
-  [6, 3],
-  [1.5, 2.5],
-  [8, 3, 1.5, 3],
-  [12, 4],
-  [3, 3],
-];
-const SHAPES = ["circle", "triangle-up", "square", "diamond", "cross", "triangle-down"];
-
-function groupsIn(panel: Panel): string[] {
-  if (panel.kind === "plot")
-    return panel.layers.flatMap(({ group, mark }) =>
-      mark === "region" || mark === "guide" ? [] : (group ?? []),
-    );
-  return panel.kind === "network"
-    ? [...new Set(panel.occupants)]
-        .map((group) => group ?? "(empty)")
-        .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-    : [];
-}
-
-function sharedEncodings({ panels, legends, groups = [] }: Chart): SharedEncodings {
-  const present = new Set(panels.flatMap(groupsIn));
-  const all = [...new Set([...groups, ...present])];
-  const layers = panels.flatMap((panel) => (panel.kind === "plot" ? panel.layers : []));
-  const styled = (mark: string, range: unknown[], legend: Spec): Spec => {
-    const domain = [
-      ...new Set(layers.flatMap((layer) => (layer.mark === mark ? (layer.style ?? []) : []))),
-    ].map(plainText);
-    return {
-      field: mark === "line" ? "style" : "symbol",
-      type: "nominal",
-      scale: { domain, range },
-      legend: { title: legends?.style ?? null, ...legend },
-    };
-  };
-  const values = all.filter((group) => present.has(group)).map(plainText);
-  const legend = {
-    title: legends?.group ? wrap(legends.group, 28) : null,
-    values,
-    symbolType: "circle",
-    // Small and thickly outlined, it is a solid dot for lines and for filled marks alike.
-    clipHeight: 14,
-    symbolSize: 25,
-    symbolStrokeWidth: 5,
-    symbolStrokeColor: { expr: "scale('color', datum.value)" },
-    symbolDash: [1, 0],
-  };
-  return {
-    colour: {
-      field: "group",
-      type: "nominal",
-      scale: categoryScale(all),
-      legend: present.size > MOST_LEGEND_ENTRIES + 1 ? null : legend,
-    },
-    dash: styled("line", DASHES, { symbolStrokeColor: INK, symbolSize: 600, symbolType: "stroke" }),
-    shape: styled("points", SHAPES, { symbolFillColor: INK }),
-  };
-}
+import { plotPanel } from "./plot-panel.js";
+import { CONFIG, plainText, type Spec, wrap } from "./style.js";
 
 /** A chart as a self-contained Vega-Lite specification, data included. */
 export function toVegaLite(chart: Chart): TopLevelSpec {
   const { panels } = chart;
   const columns = Math.min(panels.length, chart.columns ?? (panels.length === 4 ? 2 : 3));
   const width = [440, 320, 270][columns - 1] ?? 220;
-  const shared = sharedEncodings(chart);
+  const legends = hasOwnLegends(chart) ? "independent" : "shared";
   const phases = panels.filter((panel): panel is PhasePanel => panel.kind === "phases");
   const oneFill =
     new Set(phases.map(({ legend }) => legend)).size === 1 &&
@@ -89,7 +21,7 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
   const draw = (panel: Panel, index: number): Spec => {
     switch (panel.kind) {
       case "plot":
-        return plotPanel(panel, shared, width);
+        return plotPanel(panel, encodingsOf(chart, panel), width);
       case "phases":
         return phasePanel(
           panel,
@@ -102,7 +34,11 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
       case "map":
         return mapPanel(panel, width, index % columns > 0 ? panels[index - 1] : undefined);
       case "network":
-        return networkPanel(panel, shared.colour, [560, 420][columns - 1] ?? width);
+        return networkPanel(
+          panel,
+          encodingsOf(chart, panel).colour,
+          [560, 420][columns - 1] ?? width,
+        );
       case "dominance":
         return dominancePanel(panel);
     }
@@ -111,7 +47,7 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     description: plainText(chart.title),
     title: {
-      text: wrap(chart.title, (columns * (width + 70)) / 9),
+      text: wrap(chart.title, (columns * (width + 70) + 100) / 9),
       anchor: "start",
       fontSize: 15,
       offset: 16,
@@ -120,9 +56,9 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
     concat: panels.map(draw),
     resolve: {
       scale: {
-        color: "shared",
-        strokeDash: "shared",
-        shape: "shared",
+        color: legends,
+        strokeDash: legends,
+        shape: legends,
         fill: oneFill ? "shared" : "independent",
       },
     },

@@ -29,6 +29,16 @@ export interface Layer {
   group?: string;
   /** A second distinction, drawn as a line's dashes or a point's shape. */
   style?: string;
+  /** On a line or guide: an arrowhead halfway along, which shows the order of its points. */
+  arrow?: boolean;
+  /** Draws a line broad and pale, beneath the others, so that it shows where they cover it. */
+  broad?: boolean;
+}
+
+/** Titles of the legends for layers' groups and styles. */
+export interface Legends {
+  group?: string;
+  style?: string;
 }
 
 export interface PlotPanel {
@@ -39,6 +49,8 @@ export interface PlotPanel {
   x: Axis;
   y: Axis;
   layers: Layer[];
+  /** In place of the chart's. Panels with the same titles share their legends. */
+  legends?: Legends;
 }
 
 /** Cells on a full grid of x and y. Text values are categories; numbers, a colour ramp. */
@@ -70,6 +82,8 @@ export interface NetworkPanel {
   network: Network;
   /** For each patch, the group that holds it; null where it is empty. */
   occupants?: (string | null)[];
+  /** In place of the chart's. Panels with the same titles share their legends. */
+  legends?: Legends;
 }
 
 /** Who beats whom, ordered by wins, with the survivors marked. */
@@ -88,8 +102,7 @@ export interface Chart {
   title: string;
   /** Panels in a row. Default: up to 3. */
   columns?: number;
-  /** Titles of the legends for layers' groups and styles. */
-  legends?: { group?: string; style?: string };
+  legends?: Legends;
   /** Groups in the order in which they take colours. Default: order of first appearance. */
   groups?: string[];
   panels: Panel[];

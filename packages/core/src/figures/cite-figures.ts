@@ -11,12 +11,13 @@ function lettered(panels: Panel[]): Panel[] {
 
 /**
  * Titles each figure's chart "What it shows (Author et al. 2020, figure 1)", with the number from
- * its id, and its panels "(a) Title". Panels that bring the source's own letters keep them.
+ * its id, or else as `ours`, and its panels "(a) Title". Panels that bring their own letters keep them.
  */
 export function citeFigures(source: string, figures: readonly Figure[]): Figure[] {
   return figures.map((figure) => {
     const number = /\/fig(S?\d+)$/.exec(figure.id)?.[1];
-    const place = number ? `${source}, figure ${number}` : source;
+    const theirs = number ? `${source}, figure ${number}` : source;
+    const place = figure.ours ? `our figure, after ${source}` : theirs;
     return {
       ...figure,
       chart(outcomes) {

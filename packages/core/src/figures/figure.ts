@@ -23,6 +23,8 @@ export type Outcomes = Record<string, Outcome>;
 
 export interface Verdict {
   holds: boolean;
+  /** It does not hold, but the evidence is not against it either: sampling error cannot decide. */
+  unclear?: boolean;
   /** The numbers behind the verdict, with their sampling error where they have one. */
   measured: string;
 }
@@ -32,6 +34,11 @@ export interface Claim {
   claim: string;
   /** What the source reports. */
   paper: string;
+  /**
+   * `source` (the default) if the source states it and it could fail here; `construction` if the
+   * equations or the set-up make it true; `ours` for our own statement, functions or second reading.
+   */
+  basis?: "source" | "construction" | "ours";
   check(outcomes: Outcomes): Verdict;
 }
 
@@ -41,6 +48,8 @@ export interface Figure {
   id: string;
   title: string;
   caption: string;
+  /** Drawn from the source's words alone, without its figure or caption. */
+  ours?: boolean;
   /** Each with a seed, under a name in kebab-case. `quick` ones take a few seconds in all. */
   scenarios(size: "published" | "quick"): Record<string, Scenario>;
   chart(outcomes: Outcomes): Chart;

@@ -48,6 +48,13 @@ test("an error that is only rounding is written as 0, and a small one is kept", 
   expect(formatEstimate({ value: 2e-16, standardError: 3.4e-17 })).toBe("2e-16 ± 3.4e-17");
 });
 
+test("a figure of our own is not titled as the source's", () => {
+  const figure = { id: "li2020/figS2", ours: true, chart: () => ({ title: "Growth", panels: [] }) };
+  expect(citeFigures("Li et al. 2020", [figure as never])[0].chart({}).title).toBe(
+    "Growth (our figure, after Li et al. 2020)",
+  );
+});
+
 test("a cited chart names its source and letters its panels, unless they have letters", () => {
   const titles = (id: string, ...panels: string[]) => {
     const chart = () => ({ title: "Growth", panels: panels.map((title) => ({ title })) });

@@ -1,8 +1,6 @@
 import type { Scenario } from "@coexist/core";
 import {
-  clearlyExceeds,
   columnOf,
-  type Estimate,
   estimateMean,
   type Figure,
   formatEstimate,
@@ -11,9 +9,10 @@ import {
   type Outcomes,
   type PlotPanel,
 } from "@coexist/core/figures";
+import { exceeds, gapBetween, inEach, liesWithin } from "@coexist/core/internal";
 import { chenSpecies } from "../../bh-spatial/chen-species.js";
 import { qualityPanel } from "./maps.js";
-import { coexists, contestsOf, meanOver } from "./measures.js";
+import { coexists, contestsOf, meanOver, shareOf } from "./measures.js";
 import { mechanismClaim, mechanismPanel } from "./mechanisms.js";
 import { chenScenario, landscapes } from "./scenarios.js";
 
@@ -33,6 +32,7 @@ function dynamicsPanel(title: string, landscape: string, outcomes: Outcomes): Pl
       mark: "line" as const,
       group,
       style: String(rows[0].species),
+      broad: name === "uniform-no-variation",
       data: groupRows(rows, "time").map((at) => ({
         x: Number(at[0].time),
         y: estimateMean(columnOf(at, "abundance")).value,
@@ -42,7 +42,7 @@ function dynamicsPanel(title: string, landscape: string, outcomes: Outcomes): Pl
   return {
     kind: "plot",
     title,
-    x: { title: "Generation" },
+    x: { title: "Generation", scale: "log" },
     y: { title: "Seeds per patch" },
     layers,
   };
@@ -59,12 +59,12 @@ export const fig1: Figure = {
   id: "chen2020/fig1",
   title: "Coexistence needs both varied individuals and varied habitat",
   caption:
-    "A random and an autocorrelated landscape (a, b), and the mean densities of A and B on such landscapes, with and without variation among individuals and among patches (c, d); the two cases without individual variation nearly coincide. Panels e and f are not in the paper: they split each species' advantage when rare into mechanisms, with both kinds of variation.",
+    "A random and an autocorrelated landscape (a, b), and the mean densities of A and B on such landscapes, with and without variation among individuals and among patches (c, d); the two cases without individual variation nearly coincide, so one is drawn broad. Panels e and f are not in the paper: they split each species' advantage when rare into mechanisms, with both kinds of variation.",
   scenarios(size) {
     const scenarios: Record<string, Scenario> = {};
     for (const [name, landscape] of Object.entries({ ...landscapes, uniform })) {
       const [replicates, recordEvery] =
-        name === "uniform" ? [1, 1] : [size === "published" ? 50 : 10, 5];
+        name === "uniform" ? [1, 1] : size === "published" ? [50, 1] : [10, 5];
       const series: Partial<Scenario> = { record: ["series"], recordEvery };
       const explained: Partial<Scenario> = {
         record: ["series", "patches"],
@@ -87,6 +87,7 @@ export const fig1: Figure = {
   chart: (outcomes) => ({
     title: "Coexistence needs both varied individuals and varied habitat",
     columns: 2,
+    groups: ["A", "B"],
     legends: { group: "Case", style: "Species" },
     panels: [
       qualityPanel("(a) Random landscape", outcomes.random),
@@ -101,18 +102,17 @@ export const fig1: Figure = {
     {
       claim: "Only individual variation and varied habitat together give coexistence",
       paper: "Both species remain in one of the four cases, in either landscape",
-      check(outcomes) {
-        const share = (name: string): Estimate => meanOver(contestsOf(outcomes[name]), coexists);
-        const names = Object.keys(outcomes);
-        return {
-          holds: names.every((name) =>
-            name in landscapes
-              ? clearlyExceeds(share(name), 0.5)
-              : clearlyExceeds(0.5, share(name)),
-          ),
-          measured: `share of runs with both species: ${names.map((name) => `${name} ${formatEstimate(share(name))}`).join(", ")}`,
-        };
-      },
+      check: (outcomes) =>
+        inEach(Object.keys(outcomes), (name) => {
+          const contests = contestsOf(outcomes[name]);
+          const both = contests.filter(coexists).length;
+          // A uniform landscape draws nothing, so its one run is exact.
+          const share = name.startsWith("uniform")
+            ? both / contests.length
+            : shareOf(contests, coexists);
+          const measured = `both in ${both} of ${contests.length}`;
+          return name in landscapes ? exceeds(share, 0.5, measured) : exceeds(0.5, share, measured);
+        }),
     },
     {
       claim: "In a uniform landscape, individual variation slows exclusion but does not prevent it",
@@ -128,6 +128,21 @@ export const fig1: Figure = {
           measured: `a species is lost ${when(varied)} with variation, and ${when(alike)} without`,
         };
       },
+    },
+    {
+      claim:
+        "Each species' final density is the same in both kinds of landscape, within a tenth of all seeds",
+      paper: "Very small changes in the equilibrium between random and autocorrelated landscapes",
+      check: ({ random, autocorrelated }) =>
+        inEach(["A", "B"], (name) => {
+          const s = name === "A" ? 0 : 1;
+          const [one, other] = [autocorrelated, random].map((outcome) =>
+            meanOver(contestsOf(outcome), ({ density }) => density[s]),
+          );
+          const all = meanOver(contestsOf(random), ({ density: [a, b] }) => a + b).value;
+          const measured = `${formatEstimate(gapBetween(one, other))} more when autocorrelated, of ${formatEstimate(all)}`;
+          return liesWithin(one, other, all / 10, measured);
+        }),
     },
     mechanismClaim("random"),
     mechanismClaim("autocorrelated"),

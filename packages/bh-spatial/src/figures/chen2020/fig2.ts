@@ -4,13 +4,11 @@ import {
   type Figure,
   formatEstimate,
   groupRows,
-  type Layer,
   type Outcome,
-  type Outcomes,
-  type PlotPanel,
   type Row,
   rowsWhere,
 } from "@coexist/core/figures";
+import { responsePanels } from "./fig2-panels.js";
 
 const MEAN = "species.*.sensitivity.mean";
 const QUALITY = "landscape.quality";
@@ -46,36 +44,6 @@ function oneGeneration(
 const curvesOf = (outcome: Outcome): Row[][] =>
   groupRows(outcome.table("results"), "species", QUALITY);
 
-function meanSensitivity({ scenario }: Outcome, name: unknown): number {
-  const species = scenario.params.species as {
-    name: string;
-    sensitivity: number | { mean: number };
-  }[];
-  const { sensitivity } = species.find((each) => each.name === name) ?? species[0];
-  return typeof sensitivity === "number" ? sensitivity : sensitivity.mean;
-}
-
-function panel(title: string, setting: Setting, outcomes: Outcomes): PlotPanel {
-  const curves = curvesOf(outcomes[`${setting}-curves`]).map((rows): Layer => ({
-    mark: "line",
-    group: String(rows[0].species),
-    style: `h = ${rows[0][QUALITY]}`,
-    data: rows.map((row) => ({ x: Number(row[MEAN]), y: Number(row.abundance) })),
-  }));
-  const points = outcomes[setting].table("results").map((row): Layer => ({
-    mark: "points",
-    group: String(row.species),
-    data: [{ x: meanSensitivity(outcomes[setting], row.species), y: Number(row.abundance) }],
-  }));
-  return {
-    kind: "plot",
-    title,
-    x: { title: "Sensitivity to competition, r" },
-    y: { title: "Seeds produced, L" },
-    layers: [...curves, ...points],
-  };
-}
-
 const seedsOf = (outcome: Outcome, species: string): number[] =>
   columnOf(rowsWhere(outcome.table("results"), { species }), "abundance");
 const differences = (values: number[]): number[] =>
@@ -85,7 +53,7 @@ export const fig2: Figure = {
   id: "chen2020/fig2",
   title: "Seed production is convex in sensitivity",
   caption:
-    "Seeds produced in one generation by 165 plants of each species, against sensitivity. Points are each species' production, averaged over its varied individuals. In (a) the species share one curve; in (b) A is a quarter more fecund and patches have quality 3 or 5.",
+    "Seeds produced in one generation by 165 plants of each species, against sensitivity (a, b). A point is a species' mean sensitivity, and a coloured stretch the range of its individuals, whose seed production is skewed upward (c, d). On the left the species share one curve; on the right A is a quarter more fecund and patches have quality 3 or 5.",
   scenarios: () =>
     Object.fromEntries(
       (Object.keys(settings) as Setting[]).flatMap((setting) => [
@@ -97,18 +65,22 @@ export const fig2: Figure = {
         ...(setting === "uniform" ? [["uniform-no-variation", oneGeneration(setting, 0)]] : []),
       ]),
     ),
-  chart: (outcomes) => ({
-    title: "Seed production is convex in sensitivity",
-    legends: { group: "Species", style: "Patch quality" },
-    panels: [
-      panel("(a) Uniform landscape", "uniform", outcomes),
-      panel("(b) Varied landscape", "varied", outcomes),
-    ],
-  }),
+  chart({ uniform, varied }) {
+    const [left, right] = [
+      responsePanels("uniform landscape", uniform),
+      responsePanels("varied landscape", varied),
+    ];
+    return {
+      title: "Seed production is convex in sensitivity",
+      legends: { group: "Species", style: "Patch quality" },
+      panels: [left[0], right[0], left[1], right[1]],
+    };
+  },
   claims: [
     {
       claim: "Seed production falls with sensitivity, and is convex in it",
       paper: "A falling curve that bends upward",
+      basis: "construction",
       check(outcomes) {
         const slopes = [outcomes["uniform-curves"], outcomes["varied-curves"]]
           .flatMap(curvesOf)

@@ -1,7 +1,22 @@
-import { clearlyExceeds, type Figure, formatEstimate } from "@coexist/core/figures";
-import { contestsOf, densityLines, endsOf, isNear, meanOver, turningPoint } from "./measures.js";
-import { favoured, isDenser, phasePanel, widerCoexistence } from "./phase-plane.js";
+import { type Figure, formatEstimate } from "@coexist/core/figures";
+import { allOf, exceeds, inEach, liesWithin } from "@coexist/core/internal";
+import {
+  contestsOf,
+  densityLines,
+  endsOf,
+  isAlone,
+  isDenser,
+  meanOver,
+  turningPoint,
+} from "./measures.js";
+import { endsAsLabelled, type Labels, phasePanel, widerCoexistence } from "./phase-plane.js";
 import { chenScenario, landscapes, planeScenario, variancePlane } from "./scenarios.js";
+
+const winners: Labels = { "A alone": [6e-5, 2e-5], "B alone": [3e-5, 9e-5] };
+const bands: Record<string, Labels> = {
+  random: { both: [3.5e-5, 4.5e-5] },
+  autocorrelated: { both: [3.5e-5, 5.5e-5] },
+};
 
 const VARIANCE = "landscape.quality.variance";
 const gammaLandscape = {
@@ -44,14 +59,38 @@ export const fig3: Figure = {
   }),
   claims: [
     {
-      claim: "The species whose individuals vary more ends up the denser",
-      paper: "The more variable species dominates in both landscapes",
-      check: (outcomes) => favoured(outcomes, variancePlane, 1, isDenser),
+      claim:
+        "The more variable species is left alone in most runs, where the authors label its region",
+      paper: "The species with the larger variation dominates in both landscapes",
+      check: (outcomes) =>
+        inEach(Object.keys(landscapes), (name) =>
+          endsAsLabelled(outcomes[name], variancePlane, winners),
+        ),
+    },
+    {
+      claim:
+        "Species that vary about alike coexist in most runs, where the authors label that region",
+      paper: "A small difference in variation fosters coexistence",
+      check: (outcomes) =>
+        inEach(Object.keys(landscapes), (name) =>
+          endsAsLabelled(outcomes[name], variancePlane, bands[name]),
+        ),
     },
     {
       claim: "Autocorrelation widens the band of coexistence",
       paper: "The band is wider in (b) than in (a)",
       check: (outcomes) => widerCoexistence(outcomes, "autocorrelated", "random"),
+    },
+    {
+      claim: "Autocorrelation shrinks the region in which B is left alone",
+      paper: "The band grows at the cost of species 2",
+      check(outcomes) {
+        const [random, clumped] = [outcomes.random, outcomes.autocorrelated].map((outcome) =>
+          meanOver(contestsOf(outcome), (contest) => isAlone(contest, 1)),
+        );
+        const measured = `share of runs: ${formatEstimate(random)} random, ${formatEstimate(clumped)} autocorrelated`;
+        return exceeds(random, clumped, measured);
+      },
     },
     {
       claim:
@@ -63,10 +102,10 @@ export const fig3: Figure = {
           meanOver(end, ({ density }) => density[0] - density[1]),
         );
         const crossing = turningPoint(contests, VARIANCE, (contest) => isDenser(contest, 0));
-        return {
-          holds: clearlyExceeds(first, 0) && clearlyExceeds(0, last) && isNear(crossing, 6),
-          measured: `A's lead goes from ${formatEstimate(first)} to ${formatEstimate(last)} seeds, and ends at variance ${formatEstimate(crossing)}`,
-        };
+        return allOf(
+          [exceeds(first, 0), exceeds(0, last), liesWithin(crossing, 6, 6 / 5)],
+          `A's lead goes from ${formatEstimate(first)} to ${formatEstimate(last)} seeds, and ends at variance ${formatEstimate(crossing)}`,
+        );
       },
     },
   ],

@@ -1,16 +1,39 @@
-import { clearlyExceeds, type Figure, formatEstimate } from "@coexist/core/figures";
+import { type Claim, type Figure, formatEstimate } from "@coexist/core/figures";
+import { allOf, exceeds, inEach, liesWithin } from "@coexist/core/internal";
 import {
   coexists,
   type Contest,
   contestsOf,
   densityLines,
   endsOf,
-  isNear,
+  isAlone,
+  isDenser,
   meanOver,
+  shareOf,
   turningPoint,
 } from "./measures.js";
-import { favoured, isAlone, isDenser, phasePanel, widerCoexistence } from "./phase-plane.js";
+import {
+  endsAsLabelled,
+  favoured,
+  type Labels,
+  phasePanel,
+  widerCoexistence,
+} from "./phase-plane.js";
 import { chenScenario, dispersalPlane, landscapes, planeScenario } from "./scenarios.js";
+
+const asLabelled =
+  (labels: Record<string, Labels>): Claim["check"] =>
+  (outcomes) =>
+    inEach(Object.keys(labels), (name) =>
+      endsAsLabelled(outcomes[name], dispersalPlane, labels[name]),
+    );
+
+const whenFarSlower =
+  (doesWell: typeof isAlone): Claim["check"] =>
+  (outcomes) =>
+    inEach(Object.keys(landscapes), (name) =>
+      favoured(outcomes[name], dispersalPlane, -1, doesWell),
+    );
 
 const shareOfB = ({ density: [a, b] }: Contest): number => b / (a + b);
 
@@ -59,13 +82,10 @@ export const fig4: Figure = {
           "dispersal",
         );
         const [before, after] = [none, little].map((runs) => meanOver(runs, shareOfB));
-        return {
-          holds:
-            clearlyExceeds(meanOver(none, coexists), 0.5) &&
-            clearlyExceeds(before, 0.5) &&
-            clearlyExceeds(after, before),
-          measured: `B's share of all seeds: ${formatEstimate(before)} at m = ${none[0]?.row.dispersal}, ${formatEstimate(after)} at m = ${little[0]?.row.dispersal}`,
-        };
+        return allOf(
+          [exceeds(shareOf(none, coexists), 0.5), exceeds(before, 0.5), exceeds(after, before)],
+          `B's share of all seeds: ${formatEstimate(before)} at m = ${none[0]?.row.dispersal}, ${formatEstimate(after)} at m = ${little[0]?.row.dispersal}`,
+        );
       },
     },
     {
@@ -73,25 +93,44 @@ export const fig4: Figure = {
       paper: "Species 2 is lost near m = 0.113",
       check(outcomes) {
         const contests = contestsOf(outcomes["equal-dispersal"]);
-        const excluded = meanOver(endsOf(contests, "dispersal")[1], (contest) =>
+        const excluded = shareOf(endsOf(contests, "dispersal")[1], (contest) =>
           isAlone(contest, 0),
         );
         const lost = turningPoint(contests, "dispersal", ({ persists }) => persists[1]);
-        return {
-          holds: clearlyExceeds(excluded, 0.5) && isNear(lost, 0.113),
-          measured: `B persists up to m = ${formatEstimate(lost)}; share of runs with A alone at the highest m: ${formatEstimate(excluded)}`,
-        };
+        return allOf(
+          [exceeds(excluded, 0.5), liesWithin(lost, 0.113, 0.113 / 5)],
+          `B persists up to m = ${formatEstimate(lost)}; share of runs with A alone at the highest m: ${formatEstimate(excluded)}`,
+        );
       },
     },
     {
-      claim: "The slower disperser ends up the denser",
-      paper: "The slower disperser wins in both landscapes",
-      check: (outcomes) => favoured(outcomes, dispersalPlane, -1, isDenser),
+      claim: "The slower disperser is left alone in most runs, where the authors label its region",
+      paper: "Large differences in dispersal end in exclusion by the slower, in both landscapes",
+      check: asLabelled({
+        random: { "A alone": [0.075, 0.15], "B alone": [0.15, 0.05] },
+        autocorrelated: { "A alone": [0.05, 0.16], "B alone": [0.18, 0.085] },
+      }),
     },
     {
-      claim: "A much slower disperser excludes the faster one",
-      paper: "Large differences in dispersal end in exclusion in both landscapes",
-      check: (outcomes) => favoured(outcomes, dispersalPlane, -1, isAlone),
+      claim:
+        "Species that disperse about alike coexist in most runs, where the authors label that region",
+      paper: "Coexistence when the difference in dispersal is relatively small",
+      check: asLabelled({
+        random: { both: [0.035, 0.025] },
+        autocorrelated: { both: [0.1, 0.05] },
+      }),
+    },
+    {
+      claim: "A species that is slower by half the range or more is the denser in most runs",
+      paper: "The paper does not say how large a large difference is",
+      basis: "ours",
+      check: whenFarSlower(isDenser),
+    },
+    {
+      claim: "It is also left alone in most of them",
+      paper: "The paper does not say how large a large difference is",
+      basis: "ours",
+      check: whenFarSlower(isAlone),
     },
     {
       claim: "Autocorrelation widens the region of coexistence",

@@ -1,12 +1,5 @@
-import {
-  columnOf,
-  type Estimate,
-  estimateMean,
-  groupRows,
-  type Layer,
-  type Outcome,
-  type Row,
-} from "@coexist/core/figures";
+import { columnOf, groupRows, type Layer, type Outcome, type Row } from "@coexist/core/figures";
+import { type Measure, sampleMean, sampleShare } from "@coexist/core/internal";
 
 /** One run of two species. */
 export interface Contest {
@@ -25,6 +18,18 @@ export function contestsOf(outcome: Outcome): Contest[] {
 }
 
 export const coexists = ({ persists }: Contest): boolean => persists[0] && persists[1];
+export const isDenser = ({ density }: Contest, species: number): boolean =>
+  density[species] > density[1 - species];
+export const isAlone = ({ persists }: Contest, species: number): boolean =>
+  persists[species] && !persists[1 - species];
+
+/** The share of runs that end a certain way, where each run is a replicate of its own. */
+export function shareOf(
+  contests: readonly Contest[],
+  ends: (contest: Contest) => boolean,
+): Measure {
+  return sampleShare(contests.map(ends));
+}
 
 function byReplicate(contests: readonly Contest[]): Contest[][] {
   const groups: Contest[][] = [];
@@ -36,10 +41,10 @@ function byReplicate(contests: readonly Contest[]): Contest[][] {
 export function meanOver(
   contests: readonly Contest[],
   measure: (contest: Contest) => number | boolean,
-): Estimate {
-  return estimateMean(
+): Measure {
+  return sampleMean(
     byReplicate(contests).map(
-      (group) => estimateMean(group.map((contest) => Number(measure(contest)))).value,
+      (group) => sampleMean(group.map((contest) => Number(measure(contest)))).value,
     ),
   );
 }
@@ -52,7 +57,7 @@ export function turningPoint(
   contests: readonly Contest[],
   path: string,
   holds: (contest: Contest) => boolean,
-): Estimate {
+): Measure {
   const points = byReplicate(contests).map((group) => {
     const values = group.map(({ row }) => Number(row[path]));
     let point = values[0];
@@ -62,12 +67,8 @@ export function turningPoint(
     }
     return point;
   });
-  return estimateMean(points);
+  return sampleMean(points);
 }
-
-/** For a value that is read off a published curve: within a fifth of it. */
-export const isNear = ({ value }: Estimate, published: number): boolean =>
-  Math.abs(value - published) <= published / 5;
 
 /** The runs at the lowest and at the highest value of a swept path. */
 export function endsOf(contests: readonly Contest[], path: string): [Contest[], Contest[]] {

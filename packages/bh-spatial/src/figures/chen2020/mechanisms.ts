@@ -1,19 +1,17 @@
 import {
   type Claim,
-  clearlyExceeds,
   columnOf,
-  type Estimate,
-  estimateMean,
   formatEstimate,
   groupRows,
   type Outcome,
   type PlotPanel,
   type Row,
 } from "@coexist/core/figures";
+import { allOf, exceeds, type Measure, sampleMean } from "@coexist/core/internal";
 
 /** Invader less resident, summed over some terms, as a mean over runs. */
-function advantage(rows: readonly Row[]): Estimate {
-  return estimateMean(
+function advantage(rows: readonly Row[]): Measure {
+  return sampleMean(
     groupRows(rows, "run").map((terms) => columnOf(terms, "difference").reduce((a, b) => a + b)),
   );
 }
@@ -22,11 +20,12 @@ export function mechanismPanel(title: string, outcome: Outcome): PlotPanel {
   return {
     kind: "plot",
     title,
+    legends: { group: "Invader" },
     x: { title: "Mechanism" },
     y: { title: "Growth factor: invader less resident" },
     layers: groupRows(outcome.table("partition"), "species").map((rows) => ({
       mark: "bars",
-      group: `${rows[0].species} invades`,
+      group: String(rows[0].species),
       data: groupRows(rows, "term").map((term) => {
         const { value, standardError } = advantage(term);
         return {
@@ -55,10 +54,10 @@ export function mechanismClaim(landscape: string): Claim {
           text: `${rows[0].species} invading: ${terms.join(", ")}; all but growth-density ${formatEstimate(rest, 2)}`,
         };
       });
-      return {
-        holds: invaders.length > 1 && invaders.every(({ rest }) => clearlyExceeds(rest, 0)),
-        measured: invaders.map(({ text }) => text).join(". "),
-      };
+      return allOf(
+        invaders.map(({ rest }) => exceeds(rest, 0)),
+        invaders.map(({ text }) => text).join(". "),
+      );
     },
   };
 }

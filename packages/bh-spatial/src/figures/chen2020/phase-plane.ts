@@ -1,6 +1,4 @@
 import {
-  clearlyExceeds,
-  type Estimate,
   formatEstimate,
   groupRows,
   type Outcome,
@@ -8,12 +6,17 @@ import {
   type PhasePanel,
   type Verdict,
 } from "@coexist/core/figures";
-import { coexists, type Contest, contestsOf, meanOver } from "./measures.js";
-import { landscapes, pathsOf, type Plane } from "./scenarios.js";
+import { allOf, exceeds, inEach } from "@coexist/core/internal";
+import { coexists, type Contest, contestsOf, isAlone, meanOver, shareOf } from "./measures.js";
+import { pathsOf, type Plane } from "./scenarios.js";
 
-/** Who persists in at least half of the replicates, at each point of the plane. */
-export function phasePanel(title: string, plane: Plane, outcome: Outcome): PhasePanel {
-  const [x, y] = pathsOf(plane);
+/** Who persists in at least half of the replicates, over two swept paths with their titles. */
+export function phasesOver(
+  title: string,
+  outcome: Outcome,
+  axes: Record<string, string>,
+): PhasePanel {
+  const [x, y] = Object.keys(axes);
   const cells = groupRows(outcome.table("summary"), x, y).map((rows) => {
     const left = rows
       .filter(({ persistence }) => Number(persistence) >= 0.5)
@@ -23,56 +26,71 @@ export function phasePanel(title: string, plane: Plane, outcome: Outcome): Phase
   return {
     kind: "phases",
     title,
-    x: { title: `${plane.title} of A` },
-    y: { title: `${plane.title} of B` },
+    x: { title: axes[x] },
+    y: { title: axes[y] },
     legend: "Persists",
     cells,
   };
 }
 
-/** Whether the share of runs that end with both species is clearly greater in the first scenario. */
+export function phasePanel(title: string, plane: Plane, outcome: Outcome): PhasePanel {
+  const [x, y] = pathsOf(plane);
+  return phasesOver(title, outcome, { [x]: `${plane.title} of A`, [y]: `${plane.title} of B` });
+}
+
+/** Whether the share of runs that end with both species is greater in the first scenario. */
 export function widerCoexistence(outcomes: Outcomes, wider: string, narrower: string): Verdict {
   const [more, less] = [wider, narrower].map((name) =>
     meanOver(contestsOf(outcomes[name]), coexists),
   );
-  return {
-    holds: clearlyExceeds(more, less),
-    measured: `share of runs with both species: ${formatEstimate(more)} ${wider.replaceAll("-", " ")}, ${formatEstimate(less)} ${narrower.replaceAll("-", " ")}`,
-  };
+  const measured = `share of runs with both species: ${formatEstimate(more)} ${wider.replaceAll("-", " ")}, ${formatEstimate(less)} ${narrower.replaceAll("-", " ")}`;
+  return exceeds(more, less, measured);
+}
+
+const endings = {
+  "A alone": (contest: Contest) => isAlone(contest, 0),
+  "B alone": (contest: Contest) => isAlone(contest, 1),
+  both: coexists,
+};
+
+/** Where the authors' script writes the name of each region on the plane, as A's trait and B's. */
+export type Labels = Partial<Record<keyof typeof endings, [number, number]>>;
+
+/** Whether most runs end as the label says, at the point of the grid nearest to each. */
+export function endsAsLabelled(outcome: Outcome, plane: Plane, labels: Labels): Verdict {
+  const [contests, paths] = [contestsOf(outcome), pathsOf(plane)];
+  return inEach(Object.keys(labels), (name) => {
+    const ending = name as keyof Labels;
+    const place = labels[ending] as number[];
+    const distance = ({ row }: Contest): number =>
+      Math.hypot(Number(row[paths[0]]) - place[0], Number(row[paths[1]]) - place[1]);
+    const nearest = contests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    const there = contests.filter(({ row }) =>
+      paths.every((path) => row[path] === nearest.row[path]),
+    );
+    const measured = `${there.filter(endings[ending]).length} of ${there.length}`;
+    return exceeds(shareOf(there, endings[ending]), 0.5, measured);
+  });
 }
 
 /**
- * Whether a species does well in most runs in which its trait is far above (1) or below (−1) the
- * other's: by half the swept range or more. It must be so for each species in each landscape.
+ * Whether each species does well in most runs in which its trait is far above (1) or below (−1) the
+ * other's: by half the swept range or more.
  */
 export function favoured(
-  outcomes: Outcomes,
+  outcome: Outcome,
   plane: Plane,
   direction: 1 | -1,
   doesWell: (contest: Contest, species: number) => boolean,
 ): Verdict {
-  const paths = pathsOf(plane);
-  const shares = Object.keys(landscapes).map((name): [string, Estimate[]] => {
-    const contests = contestsOf(outcomes[name]);
-    const lead = ({ row }: Contest, s: number): number =>
-      direction * (Number(row[paths[s]]) - Number(row[paths[1 - s]]));
-    const share = (s: number): Estimate => {
-      const widest = contests.reduce((most, contest) => Math.max(most, lead(contest, s)), 0);
-      const far = contests.filter((contest) => lead(contest, s) >= widest / 2);
-      return meanOver(far, (contest) => doesWell(contest, s));
-    };
-    return [name, [share(0), share(1)]];
+  const [contests, paths] = [contestsOf(outcome), pathsOf(plane)];
+  const lead = ({ row }: Contest, s: number): number =>
+    direction * (Number(row[paths[s]]) - Number(row[paths[1 - s]]));
+  const [a, b] = [0, 1].map((s) => {
+    const widest = contests.reduce((most, contest) => Math.max(most, lead(contest, s)), 0);
+    const far = contests.filter((contest) => lead(contest, s) >= widest / 2);
+    return meanOver(far, (contest) => doesWell(contest, s));
   });
-  const parts = shares.map(
-    ([name, [a, b]]) => `${name} A ${formatEstimate(a)}, B ${formatEstimate(b)}`,
-  );
-  return {
-    holds: shares.every(([, both]) => both.every((share) => clearlyExceeds(share, 0.5))),
-    measured: `share of runs where the two differ by half the range or more: ${parts.join("; ")}`,
-  };
+  const measured = `A in ${formatEstimate(a)} of such runs, B in ${formatEstimate(b)}`;
+  return allOf([exceeds(a, 0.5), exceeds(b, 0.5)], measured);
 }
-
-export const isDenser = ({ density }: Contest, species: number): boolean =>
-  density[species] > density[1 - species];
-export const isAlone = ({ persists }: Contest, species: number): boolean =>
-  persists[species] && !persists[1 - species];

@@ -51,12 +51,14 @@ export const pathsOf = ({ trait }: Plane): [string, string] => [
   `species.B.${trait}`,
 ];
 
+/** `fine` is the number of values at published size: 50 in the authors' script, 20 in their table 1. */
 export function planeScenario(
   plane: Plane,
   size: "published" | "quick",
   params: Scenario["params"],
+  fine: number = 50,
 ): Scenario {
-  const [count, replicates] = size === "published" ? [50, 50] : [9, 5];
+  const [count, replicates] = size === "published" ? [fine, 50] : [fine < 50 ? 5 : 9, 5];
   const sweep = Object.fromEntries(pathsOf(plane).map((path) => [path, { ...plane.range, count }]));
   return chenScenario(replicates, params, { sweep });
 }

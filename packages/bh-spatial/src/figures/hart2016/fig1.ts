@@ -1,30 +1,22 @@
-import { meanOf, quadratureRule, type Varying } from "@coexist/core";
+import { meanOf } from "@coexist/core";
 import {
-  clearlyExceeds,
   columnOf,
-  type Datum,
-  type Estimate,
-  estimateMean,
   type Figure,
   formatEstimate,
   type Layer,
   type Outcome,
   type PlotPanel,
 } from "@coexist/core/figures";
+import { gapBetween, inEach, liesWithin, type Measure, sampleMean } from "@coexist/core/internal";
 import { symmetricBeta } from "../../bh-local/examples.js";
 import { localCommunity } from "../../bh-local/local-community.js";
 import type { LocalOptions } from "../../bh-local/options.js";
 import { readOptions, type StochasticOptions } from "../../bh-stochastic/options.js";
+import { atMean, type Response, seedDensity, stretchOf } from "../seed-response.js";
 import { atExtremes, evenly, levelsOf, paramsAt, variancePaths } from "./variance-levels.js";
 
 const SPECIES = ["A", "B"];
 const SEEDS = { title: "Seeds per seed" };
-
-/** How one species' seed production depends on the trait that varies. */
-interface Response {
-  trait: Varying;
-  seedsAt(value: number): number;
-}
 
 function fecundityResponse(outcome: Outcome, variance: number, i: number): Response {
   const params = paramsAt<StochasticOptions>(outcome, variance);
@@ -46,20 +38,6 @@ function sensitivityResponse(outcome: Outcome, variance: number, i: number): Res
   return { trait: params.species[i].sensitivity ?? NaN, seedsAt };
 }
 
-/** The probability density of seed production, from the quadrature rule of the trait. */
-function seedDensity({ trait, seedsAt }: Response): Datum[] {
-  const { nodes, weights } = quadratureRule(trait, 3);
-  const kept = [...nodes.keys()].filter((k) => weights[k] > 2e-5);
-  const seeds = kept.map((k) => seedsAt(nodes[k]));
-  return kept
-    .slice(1, -1)
-    .map((k, at) => ({
-      x: seeds[at + 1],
-      y: (2 * weights[k]) / Math.abs(seeds[at + 2] - seeds[at]),
-    }))
-    .filter(({ y }) => y < Infinity);
-}
-
 function panels(
   outcome: Outcome,
   responseOf: typeof fecundityResponse,
@@ -68,19 +46,12 @@ function panels(
   const [, variance] = atExtremes(levelsOf(outcome, "results"), (level) => level.variance);
   const responses = SPECIES.map((_, i) => responseOf(outcome, variance, i));
   const means = responses.map(({ trait }) => meanOf(trait));
-  const curves = responses.flatMap(({ trait, seedsAt }, i): Layer[] => {
-    const at = (x: number): Datum => ({ x, y: seedsAt(x) });
-    const { nodes, weights } = quadratureRule(trait, 3);
-    return [
-      { mark: "guide", data: evenly(0.4 * Math.min(...means), 1.3 * Math.max(...means)).map(at) },
-      {
-        mark: "line",
-        group: SPECIES[i],
-        data: [...nodes].filter((_, k) => weights[k] > 1e-3).map(at),
-      },
-      { mark: "points", group: SPECIES[i], data: [at(means[i])] },
-    ];
-  });
+  const range = evenly(0.4 * Math.min(...means), 1.3 * Math.max(...means));
+  const curves = responses.flatMap((response, i): Layer[] => [
+    { mark: "guide", data: range.map((x) => ({ x, y: response.seedsAt(x) })) },
+    { mark: "line", group: SPECIES[i], data: stretchOf(response) },
+    { mark: "points", group: SPECIES[i], data: [atMean(response)] },
+  ]);
   const spreads = responses.map((response, i): Layer => ({
     mark: "line",
     group: SPECIES[i],
@@ -98,20 +69,18 @@ function panels(
   ];
 }
 
-/** The seeds that variation adds to a species' crop. */
-function gain(outcome: Outcome, species: string): Estimate {
-  const [without, withIt] = atExtremes(levelsOf(outcome, "results", { species }), ({ rows }) =>
-    estimateMean(columnOf(rows, "abundance")),
+/** A species' mean crop, without and with variation. */
+function crops(outcome: Outcome, species: string): [Measure, Measure] {
+  return atExtremes(levelsOf(outcome, "results", { species }), ({ rows }) =>
+    sampleMean(columnOf(rows, "abundance")),
   );
-  const standardError = Math.hypot(withIt.standardError, without.standardError);
-  return { value: withIt.value - without.value, standardError };
 }
 
 export const fig1: Figure = {
   id: "hart2016/fig1",
   title: "Linear and nonlinear averaging",
   caption:
-    "Seed production at a fixed density of competitors. It is a straight line in fecundity (a), so differences among individuals cancel. It is convex in sensitivity (b), so they skew it upward and raise its mean. On the left, a point is a species' mean and a coloured stretch the range of its individuals.",
+    "Seed production at a fixed density of competitors. It is a straight line in fecundity (a), so differences among individuals cancel (b). It is convex in sensitivity (c), so they skew it upward and raise its mean (d). On the left, a point is a species' mean and a coloured stretch the range of its individuals.",
   scenarios: (size) => ({
     fecundity: {
       model: "bh-stochastic",
@@ -152,33 +121,35 @@ export const fig1: Figure = {
     legends: { group: "Species" },
     panels: [
       ...panels(fecundity, fecundityResponse, [
-        "(a) Linear in fecundity",
-        "(a) Spread among individuals",
+        "Linear in fecundity",
+        "Individuals that differ in fecundity",
         "Fecundity, λ",
       ]),
       ...panels(sensitivity, sensitivityResponse, [
-        "(b) Convex in sensitivity",
-        "(b) Spread among individuals",
+        "Convex in sensitivity",
+        "Individuals that differ in sensitivity",
         "Sensitivity, r",
       ]),
     ],
   }),
   claims: [
     {
-      claim: "Variation in fecundity leaves mean seed production unchanged",
+      claim: "Variation in fecundity leaves mean seed production unchanged, within 1%",
       paper: "No net change in either species",
-      check({ fecundity }) {
-        const gains = SPECIES.map((species) => gain(fecundity, species));
-        const changed = gains.some((one) => clearlyExceeds(one, 0) || clearlyExceeds(0, one));
-        const [a, b] = gains.map((one) => formatEstimate(one, 2));
-        return { holds: !changed, measured: `A gains ${a} seeds and B ${b}` };
-      },
+      check: ({ fecundity }) =>
+        inEach(SPECIES, (species) => {
+          const [without, withIt] = crops(fecundity, species);
+          const measured = `gains ${formatEstimate(gapBetween(withIt, without), 2)} on ${formatEstimate(without.value)} seeds`;
+          return liesWithin(withIt, without, 0.01 * without.value, measured);
+        }),
     },
     {
       claim: "Variation in sensitivity raises seed production, most in the less sensitive species",
       paper: "Both species gain, the superior more",
       check({ sensitivity }) {
-        const [a, b] = SPECIES.map((species) => gain(sensitivity, species).value);
+        const [a, b] = SPECIES.map((species) => crops(sensitivity, species)).map(
+          ([without, withIt]) => withIt.value - without.value,
+        );
         const measured = `A gains ${formatEstimate(a)} seeds and B ${formatEstimate(b)}`;
         return { holds: a > b && b > 0, measured };
       },

@@ -7,39 +7,16 @@ import {
   type PlotPanel,
 } from "@coexist/core/figures";
 import { varyingSensitivity } from "../../bh-local/examples.js";
-import { localCommunity } from "../../bh-local/local-community.js";
+import { isoclines, isoclinesAtExtremes } from "./isoclines.js";
 import {
-  atExtremes,
   dynamicsLayers,
-  evenly,
   extremesOf,
   invasionCurve,
   levelsOf,
-  paramsAt,
   slopesOf,
   styleOf,
   variancePaths,
 } from "./variance-levels.js";
-
-type Curve = { x: number; y: number }[];
-
-/** Where A and where B stop growing, in the plane of A's density (x) and B's (y). */
-function isoclines(outcome: Outcome, variance: number): Curve[] {
-  const community = localCommunity(paramsAt(outcome, variance));
-  // Each is followed to just short of the axis, where the species' own density is zero.
-  const trace = (species: number): Curve => {
-    const alone = community.isocline(species, [0, 0]);
-    const [own, other] = [species, 1 - species].map(
-      (j) => community.meanCoefficients()[species][j],
-    );
-    if (!Number.isFinite((alone * own) / other)) return [];
-    return evenly(0, (0.999999 * alone * own) / other, 11).map((rival) => {
-      const density = community.isocline(species, [rival, rival]);
-      return species === 0 ? { x: density, y: rival } : { x: rival, y: density };
-    });
-  };
-  return [trace(0), trace(1)];
-}
 
 function invasionPanel(outcome: Outcome, title: string, axis: string): PlotPanel {
   const data = invasionCurve(outcome);
@@ -119,18 +96,25 @@ export const fig2: Figure = {
       },
     },
     {
-      claim: "The isoclines stay parallel and move apart",
-      paper: "Parallel, with a larger distance between them",
+      claim: "The isoclines stay parallel",
+      paper: "They remain perfectly parallel",
+      basis: "construction",
       check({ dynamics }) {
-        const [without, withIt] = atExtremes(levelsOf(dynamics, "results"), ({ variance }) => {
-          const [a, b] = isoclines(dynamics, variance);
-          return { gap: a[0]?.x - b[b.length - 1]?.x, slopes: [...slopesOf(a), ...slopesOf(b)] };
-        });
-        const bend = Math.max(...withIt.slopes) - Math.min(...withIt.slopes);
-        return {
-          holds: bend < 1e-6 && withIt.gap > without.gap && without.gap > 0,
-          measured: `${formatEstimate(withIt.gap)} apart with variation and ${formatEstimate(without.gap)} without; slopes differ by ${bend.toFixed(6)}`,
-        };
+        const [, curves] = isoclinesAtExtremes(dynamics);
+        const slopes = curves.flatMap(slopesOf);
+        const bend = Math.max(...slopes) - Math.min(...slopes);
+        return { holds: Math.abs(bend) < 1e-6, measured: `slopes differ by ${bend.toFixed(6)}` };
+      },
+    },
+    {
+      claim: "Variation moves the isoclines apart",
+      paper: "A larger distance between them",
+      check({ dynamics }) {
+        const [without, withIt] = isoclinesAtExtremes(dynamics).map(
+          ([a, b]) => a[0]?.x - b[b.length - 1]?.x,
+        );
+        const measured = `${formatEstimate(withIt)} apart with variation and ${formatEstimate(without)} without`;
+        return { holds: withIt > without && without > 0, measured };
       },
     },
     {

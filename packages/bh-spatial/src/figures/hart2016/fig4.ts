@@ -1,48 +1,13 @@
-import { type Figure, formatEstimate, type Layer, type Outcome } from "@coexist/core/figures";
+import { type Figure, formatEstimate } from "@coexist/core/figures";
 import { varyingNiches } from "../../bh-local/examples.js";
-import { localInvasion } from "../../bh-local/invasion.js";
-import { localCommunity } from "../../bh-local/local-community.js";
-import {
-  dynamicsLayers,
-  extremesOf,
-  invasionCurve,
-  levelsOf,
-  paramsAt,
-  slopesOf,
-  variancePaths,
-} from "./variance-levels.js";
-
-const VARIANCE = { title: "Variance of the niche" };
-
-/** At one variance: the mean effects of A on itself and on B, and B's growth rate when rare. */
-interface Effects {
-  variance: number;
-  within: number;
-  between: number;
-  rate: number;
-  /** If every individual had the mean coefficients. */
-  rateByMeans: number;
-}
-
-function effectsOf(outcome: Outcome): Effects[] {
-  return invasionCurve(outcome).map(({ x: variance, y: rate }) => {
-    const params = paramsAt(outcome, variance);
-    const competition = localCommunity(params).meanCoefficients();
-    const species = params.species.map((one) => ({ ...one, niche: undefined }));
-    const averaged = localInvasion({ ...params, species, competition, nicheKernel: undefined });
-    const [[within], [between]] = competition;
-    return { variance, within, between, rate, rateByMeans: averaged[1].growthRate };
-  });
-}
-
-const curveOf = (effects: Effects[], key: keyof Effects): { x: number; y: number }[] =>
-  effects.map((point) => ({ x: point.variance, y: point[key] }));
+import { curveOf, effectsOf, fig4Chart } from "./fig4-chart.js";
+import { extremesOf, invasionCurve, levelsOf, slopesOf, variancePaths } from "./variance-levels.js";
 
 export const fig4: Figure = {
   id: "hart2016/fig4",
   title: "Variation in niches",
   caption:
-    "When individuals differ in their niches, B recovers more slowly from rarity (a). Competition within a species weakens more than competition between species (b), and the variance of the coefficients makes up for only part of that (c).",
+    "When individuals differ in their niches, B recovers more slowly from rarity (a). Competition within a species weakens more than competition between species (b: the mean, and one standard deviation among individuals), and the variance of the coefficients makes up for only part of that (c).",
   scenarios(size) {
     const base = { model: "bh-local", seed: 1, params: varyingNiches(0.25) };
     const range = { from: 0, to: 1, count: size === "quick" ? 21 : 101 };
@@ -56,41 +21,7 @@ export const fig4: Figure = {
       variance: { ...base, sweep: { [variancePaths.niche]: range }, analyses: ["invasion"] },
     };
   },
-  chart({ dynamics, variance }) {
-    const effects = effectsOf(variance);
-    const line = (key: keyof Effects, group: string): Layer => ({
-      mark: "line",
-      group,
-      data: curveOf(effects, key),
-    });
-    return {
-      title: "Variation in niches",
-      legends: { group: "Curve", style: "Individuals" },
-      panels: [
-        {
-          kind: "plot",
-          title: "(a) B invades A",
-          x: { title: "Year" },
-          y: { title: "Seed density" },
-          layers: dynamicsLayers(dynamics),
-        },
-        {
-          kind: "plot",
-          title: "(b) Mean coefficients",
-          x: VARIANCE,
-          y: { title: "Mean competition coefficient" },
-          layers: [line("within", "Within a species"), line("between", "Between species")],
-        },
-        {
-          kind: "plot",
-          title: "(c) Growth when rare",
-          x: VARIANCE,
-          y: { title: "Invasion growth rate of B" },
-          layers: [line("rate", "Means and variances"), line("rateByMeans", "Means alone")],
-        },
-      ],
-    };
-  },
+  chart: fig4Chart,
   claims: [
     {
       claim: "Niche variation slows an invader's recovery",
@@ -136,6 +67,37 @@ export const fig4: Figure = {
         return {
           holds: offset.length > 0 && offset.length === varying.length,
           measured: `growth factor ${both}, or ${means} from the means alone; partly offset at ${offset.length} of ${varying.length} variances`,
+        };
+      },
+    },
+    {
+      claim:
+        "Niches make an individual's two coefficients vary together: where one is low, the other is high",
+      paper:
+        "An individual that is less sensitive to its own species is more sensitive to the other",
+      check({ variance }) {
+        const values = effectsOf(variance)
+          .slice(1)
+          .map(({ spread }) => spread.correlation);
+        const range = [Math.min(...values), Math.max(...values)].map((x) => formatEstimate(x));
+        return {
+          holds: values.length > 0 && values.every((value) => value < 0),
+          measured: `correlation from ${range.join(" to ")}`,
+        };
+      },
+    },
+    {
+      claim: "Individuals differ more in how they feel the other species than their own",
+      paper:
+        "Niche variation causes more variation in interspecific than in intraspecific coefficients",
+      check({ variance }) {
+        const ratios = effectsOf(variance)
+          .slice(1)
+          .map(({ spread }) => spread.between / spread.within);
+        const range = [Math.min(...ratios), Math.max(...ratios)].map((x) => formatEstimate(x));
+        return {
+          holds: ratios.length > 0 && ratios.every((ratio) => ratio > 1),
+          measured: `the standard deviations' ratio is from ${range.join(" to ")}`,
         };
       },
     },

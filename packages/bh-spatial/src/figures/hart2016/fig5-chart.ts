@@ -7,17 +7,17 @@ import {
   type Outcomes,
   type Row,
 } from "@coexist/core/figures";
+import type { CurvePoint } from "@coexist/core/internal";
 import {
   deterministicCourse,
   invasionSuccess,
-  type Measured,
   medianCourse,
   predictedLoss,
   simulatedLoss,
 } from "./fig5-measures.js";
 import { evenly, levelsOf, styleOf } from "./variance-levels.js";
 
-const withInterval = ({ x, value, standardError }: Measured): Datum => ({
+const withInterval = ({ x, value, standardError }: CurvePoint): Datum => ({
   x,
   y: value,
   low: value - 2 * standardError,

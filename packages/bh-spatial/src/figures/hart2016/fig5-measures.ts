@@ -1,20 +1,17 @@
+import { columnOf, groupRows, type Outcome, type Row } from "@coexist/core/figures";
 import {
-  columnOf,
-  type Estimate,
-  estimateMean,
-  groupRows,
-  type Outcome,
-  type Row,
-} from "@coexist/core/figures";
+  type CurvePoint,
+  type Measure,
+  normalMeasure,
+  sampleMean,
+  sampleShare,
+} from "@coexist/core/internal";
 import { project } from "../../bh-local/project.js";
 import { readOptions, type StochasticOptions } from "../../bh-stochastic/options.js";
 import { expectedSquareRoot } from "../../bh-stochastic/square-root-growth.js";
 import { type Listed, type Level, levelsOf, paramsAt } from "./variance-levels.js";
 
 export const INVADER_SEEDS = "species.B.initial";
-
-/** An estimate at one value of the horizontal axis. */
-export type Measured = Estimate & { x: number };
 
 const optionsOf = (outcome: Outcome, variance: number = 0): Listed<StochasticOptions> =>
   paramsAt<StochasticOptions>(outcome, variance);
@@ -35,21 +32,22 @@ export function predictedLoss(
 }
 
 /** μ − (mean of √N′)² / N in the runs of one year, for each N. */
-export function simulatedLoss(outcome: Outcome, { variance, rows }: Level): Measured[] {
+export function simulatedLoss(outcome: Outcome, { variance, rows }: Level): CurvePoint[] {
   const { growth } = predictedLoss(outcome, variance);
   return groupRows(rows, INVADER_SEEDS).map((runs) => {
     const seeds = Number(runs[0][INVADER_SEEDS]);
-    const { value, standardError } = estimateMean(columnOf(runs, "abundance").map(Math.sqrt));
+    const { value, standardError, bound } = sampleMean(columnOf(runs, "abundance").map(Math.sqrt));
     return {
       x: seeds,
       value: growth - value ** 2 / seeds,
       standardError: (2 * value * standardError) / seeds,
+      bound: (deviates) => growth - Math.max(0, bound(-deviates)) ** 2 / seeds,
     };
   });
 }
 
 /** The median, with a standard error from the order statistics of its 95% interval. */
-function estimateMedian(values: number[]): Estimate {
+function estimateMedian(values: number[]): Measure {
   const sorted = Float64Array.from(values).sort();
   const last = sorted.length - 1;
   const rank = (offset: number): number =>
@@ -57,7 +55,11 @@ function estimateMedian(values: number[]): Estimate {
   const reach = Math.sqrt(sorted.length);
   // Counts are whole, so a median is known to no better than its rounding.
   const standardError = Math.max((rank(reach) - rank(-reach)) / 4, Math.sqrt(1 / 12));
-  return { value: rank(0), standardError };
+  // The order statistics of fewer runs span no such interval.
+  return normalMeasure({
+    value: rank(0),
+    standardError: sorted.length < 9 ? Infinity : standardError,
+  });
 }
 
 function arrivalOf(outcome: Outcome): number {
@@ -66,7 +68,7 @@ function arrivalOf(outcome: Outcome): number {
 }
 
 /** B's median number of seeds in each year since it arrived. */
-export function medianCourse(outcome: Outcome, rows: Row[]): Measured[] {
+export function medianCourse(outcome: Outcome, rows: Row[]): CurvePoint[] {
   const arrival = arrivalOf(outcome);
   return groupRows(rows, "time")
     .map((year) => ({
@@ -89,12 +91,12 @@ export function deterministicCourse(outcome: Outcome, years: number): number[] {
 }
 
 /** The share of runs in which B reaches half of its equilibrium beside A, for each variance. */
-export function invasionSuccess(outcome: Outcome): Measured[] {
+export function invasionSuccess(outcome: Outcome): CurvePoint[] {
   const equilibrium = deterministicCourse(outcome, 5000)[5000];
   // An equilibrium below one seed is exclusion: no run counts as established.
   const needed = equilibrium < 1 ? Infinity : equilibrium / 2;
   return levelsOf(outcome, "results", { species: "B" }).map(({ variance, rows }) => ({
     x: variance,
-    ...estimateMean(columnOf(rows, "peak").map((peak) => Number(peak >= needed))),
+    ...sampleShare(columnOf(rows, "peak").map((peak) => peak >= needed)),
   }));
 }

@@ -1,11 +1,6 @@
 import type { Scenario } from "@coexist/core";
-import {
-  clearlyExceeds,
-  columnOf,
-  estimateMean,
-  type Figure,
-  formatEstimate,
-} from "@coexist/core/figures";
+import { columnOf, type Figure, formatEstimate } from "@coexist/core/figures";
+import { allOf, exceeds, fallsAlong, liesWithin, sampleMean } from "@coexist/core/internal";
 import { lateArrival } from "../../bh-stochastic/examples.js";
 import { fig5Chart } from "./fig5-chart.js";
 import {
@@ -70,11 +65,9 @@ export const fig5: Figure = {
       check({ rare }) {
         const levels = levelsOf(rare, "results", { species: "B" });
         const [, losses] = atExtremes(levels, (level) => simulatedLoss(rare, level));
-        const [few, many] = [losses[0], losses[losses.length - 1]];
-        return {
-          holds: clearlyExceeds(few, many) && clearlyExceeds(few, 0),
-          measured: `the growth factor loses ${formatEstimate(few)} at ${few.x} seeds and ${formatEstimate(many, 2)} at ${many.x}`,
-        };
+        const decline = fallsAlong(losses);
+        const measured = `the growth factor's loss, by number of seeds: ${decline.measured}`;
+        return allOf([decline, exceeds(losses[0], 0)], measured);
       },
     },
     {
@@ -83,16 +76,14 @@ export const fig5: Figure = {
       check({ resident }) {
         const [without, withIt] = atExtremes(
           levelsOf(resident, "results", { species: "A" }),
-          ({ rows }) => estimateMean(columnOf(rows, "abundance")),
+          ({ rows }) => sampleMean(columnOf(rows, "abundance")),
         );
-        const change = {
-          value: Math.abs(withIt.value - without.value),
-          standardError: Math.hypot(withIt.standardError, without.standardError),
-        };
-        return {
-          holds: clearlyExceeds(LITTLE * without.value, change),
-          measured: `mean from ${formatEstimate(without, 5)} to ${formatEstimate(withIt, 5)}; standard deviation from ${formatEstimate(without.deviation)} to ${formatEstimate(withIt.deviation)}`,
-        };
+        return liesWithin(
+          withIt,
+          without,
+          LITTLE * without.value,
+          `mean from ${formatEstimate(without, 5)} to ${formatEstimate(withIt, 5)}; standard deviation from ${formatEstimate(without.deviation)} to ${formatEstimate(withIt.deviation)}`,
+        );
       },
     },
     {
@@ -103,31 +94,20 @@ export const fig5: Figure = {
           levelsOf(course, "series", { species: "B" }),
           ({ rows }) => {
             const medians = medianCourse(course, rows);
-            return (
-              medians[Math.floor(medians.length / 2)] ?? { x: 0, value: NaN, standardError: NaN }
-            );
+            return medians[Math.floor(medians.length / 2)];
           },
         );
         const expected = deterministicCourse(course, without.x)[without.x];
-        return {
-          holds: clearlyExceeds(expected, without) && clearlyExceeds(without, withIt),
-          measured: `after ${without.x} years: ${formatEstimate(expected)} seeds deterministic, ${formatEstimate(without)} without variation, ${formatEstimate(withIt)} with`,
-        };
+        return allOf(
+          [exceeds(expected, without), exceeds(without, withIt)],
+          `after ${without.x} years: ${formatEstimate(expected)} seeds deterministic, ${formatEstimate(without)} without variation, ${formatEstimate(withIt)} with`,
+        );
       },
     },
     {
       claim: "More variation in fecundity makes fewer invasions succeed",
       paper: "Fewer invaders reach half of their equilibrium",
-      check({ success }) {
-        const shares = invasionSuccess(success);
-        if (shares.length === 0) return { holds: false, measured: "no run completed" };
-        const [least, most] = [shares[0], shares[shares.length - 1]];
-        const rises = shares.slice(1).some((share, k) => clearlyExceeds(share, shares[k]));
-        return {
-          holds: clearlyExceeds(least, most) && !rises,
-          measured: `${formatEstimate(least)} succeed at variance ${least.x} and ${formatEstimate(most)} at ${most.x}`,
-        };
-      },
+      check: ({ success }) => fallsAlong(invasionSuccess(success)),
     },
   ],
 };

@@ -4,6 +4,14 @@ import { fig2 } from "./fig2.js";
 import { fig3 } from "./fig3.js";
 import { fig4 } from "./fig4.js";
 import { fig5 } from "./fig5.js";
+import { otherModels } from "./other-models.js";
 
-/** Figures 1 to 5 of Hart et al. (2016). */
-export const hart2016: Figure[] = citeFigures("Hart et al. 2016", [fig1, fig2, fig3, fig4, fig5]);
+/** The figures of Hart et al. (2016). */
+export const hart2016: Figure[] = citeFigures("Hart et al. 2016", [
+  fig1,
+  fig2,
+  fig3,
+  fig4,
+  fig5,
+  otherModels,
+]);

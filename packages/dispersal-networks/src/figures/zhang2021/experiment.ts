@@ -11,6 +11,11 @@ export const speciesPool = 20;
 /** Both c and e, wherever one of them is not varied. */
 export const usualRate = 0.05;
 
+/** For where exclusion is slow. The paper speaks of a steady state, and our copy gives no length. */
+export const longRun = (size: Size): { steps: number } => ({
+  steps: size === "quick" ? 5000 : 40_000,
+});
+
 /** The paper's usual settings, with what one experiment changes. `replicates` is at published size. */
 export function experiment(
   size: Size,

@@ -1,6 +1,7 @@
 import type { Figure } from "@coexist/core/figures";
+import { inEach, isHumped } from "@coexist/core/internal";
 import { experiment, irregularKinds, kindPath, speciesPool } from "./experiment.js";
-import { curveOf, forKinds, isHumped, ofKind } from "./measures.js";
+import { curveOf, ofKind } from "./measures.js";
 import { kindLegend, richnessPanel } from "./panels.js";
 
 const degreePath = "network.meanDegree";
@@ -8,6 +9,7 @@ const degrees = { published: [2, 2.5, 3, 4, 6, 10, 16], quick: [2, 4, 10] };
 
 export const figS21: Figure = {
   id: "zhang2021/figS21",
+  ours: true,
   title: "Richness against mean degree",
   caption:
     "The number of species left (mean and standard deviation) on unshared networks with more and more links.",
@@ -36,7 +38,7 @@ export const figS21: Figure = {
       claim: "On irregular networks richness is humped in mean degree",
       paper: "a unimodal response",
       check: ({ degree }) =>
-        forKinds(irregularKinds, (kind) =>
+        inEach(irregularKinds, (kind) =>
           isHumped(curveOf(ofKind(degree.table("runs"), kind), degreePath, "richness")),
         ),
     },

@@ -1,82 +1,117 @@
 import {
-  clearlyExceeds,
-  estimateMean,
+  type Claim,
   type Figure,
   formatEstimate,
+  groupRows,
   type Layer,
   type Outcome,
+  type PlotPanel,
+  type Row,
+  rowsWhere,
+  type Verdict,
 } from "@coexist/core/figures";
-import { degreesOf } from "../../networks/structure.js";
-import { irregularKinds, snapshots, speciesPool } from "./experiment.js";
-import { forKinds } from "./measures.js";
-import { holdingsOf, kindLegend } from "./panels.js";
+import { exceeds, inEach } from "@coexist/core/internal";
+import { experiment, irregularKinds, kindPath, kinds, speciesPool } from "./experiment.js";
+import { ofKind, overReplicates } from "./measures.js";
 
-/** Shares of the patches, counted from the best linked. The first are the hubs. */
-const tops = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1];
+const survivorsOf = (outcome: Outcome): Row[] =>
+  rowsWhere(outcome.table("results"), { persists: true });
 
-/** For each surviving species and each of its own best-linked patches, 1 if it holds it. */
-function holdsTop(outcome: Outcome, top: number): number[] {
-  return holdingsOf(outcome).flatMap(({ network, holds }) => {
-    const degrees = degreesOf(network);
-    const ranked = [...degrees.keys()]
-      .sort((a, b) => degrees[b] - degrees[a])
-      .map((patch) => holds[patch]);
-    return ranked.includes(1) ? ranked.slice(0, Math.ceil(top * ranked.length)) : [];
+/** All survivors of each run but the best, which comes first. */
+const inferiorsOf = (outcome: Outcome): Row[] =>
+  groupRows(survivorsOf(outcome), "run").flatMap((rows) => rows.slice(1));
+
+function panel(title: string, rows: Row[], column: string, yTitle: string): PlotPanel {
+  const line = (kind: string, key: string, style: string): Layer => ({
+    mark: "line",
+    group: kind,
+    style,
+    data: groupRows(ofKind(rows, kind), "patches").map((own) => {
+      const { value, standardError } = overReplicates(own, (row) => Number(row[key]));
+      const [low, high] = [value - 2 * standardError, value + 2 * standardError];
+      return { x: Number(own[0].patches), y: value, low, high };
+    }),
   });
+  return {
+    kind: "plot",
+    title,
+    x: { title: "Patches", scale: "log" },
+    y: { title: yTitle, domain: [0, 1] },
+    layers: irregularKinds.flatMap((kind) => [
+      line(kind, column, "These patches"),
+      line(kind, "abundance", "All patches"),
+    ]),
+  };
 }
 
-function shareHeld(kind: string, outcome: Outcome): Layer {
-  const data = tops.flatMap((top) => {
-    const held = holdsTop(outcome, top);
-    return held.length > 0 ? { x: 100 * top, y: estimateMean(held).value } : [];
+function holdsMostHubs(patches: number): Claim["check"] {
+  return ({ hubs }) =>
+    inEach(irregularKinds, (kind) => {
+      const rows = rowsWhere(ofKind(survivorsOf(hubs), kind), { patches });
+      return exceeds(
+        overReplicates(rows, (row) => Number(row.hub_share)),
+        0.5,
+      );
+    });
+}
+
+/** Whether a share is above the species' share of all patches, at every size together. */
+function beyondChance(rows: Row[], column: string): Verdict {
+  return inEach(irregularKinds, (kind) => {
+    const excess = overReplicates(
+      ofKind(rows, kind),
+      (row) => Number(row[column]) - Number(row.abundance),
+    );
+    return exceeds(excess, 0, `more by ${formatEstimate(excess)}`);
   });
-  return { mark: "line", group: kind, data };
 }
 
 export const figS23: Figure = {
   id: "zhang2021/figS23",
-  title: "Species hold their own hubs",
+  ours: true,
+  title: "Hubs and clusters",
   caption:
-    "The share of its own best-linked patches that a surviving species holds, at the end of one run on each kind of unshared network.",
-  scenarios: (size) =>
-    snapshots(size, "hubs", irregularKinds, { species: speciesPool, patches: 4096 }),
-  chart: (outcomes) => ({
-    title: "Species hold their own hubs",
-    ...kindLegend,
+    "On unshared networks, the share that a surviving species holds of its own hubs, its best-linked 1% of patches (a), and that a surviving inferior holds of the patches next to its own (b). Dashed lines are its share of all patches, which chance would give. Bands are two standard errors.",
+  scenarios: (size) => ({
+    hubs: experiment(
+      size,
+      60,
+      { species: speciesPool, ...(size === "quick" && { steps: 1000 }) },
+      { sweep: { [kindPath]: irregularKinds, patches: [256, 1024, 4096] } },
+    ),
+  }),
+  chart: ({ hubs }) => ({
+    title: "Hubs and clusters",
+    legends: { group: "Network", style: "Share of" },
+    groups: kinds,
     panels: [
-      {
-        kind: "plot",
-        title: "Unshared networks",
-        x: { title: "Best-linked patches of the species (%)", scale: "log" },
-        y: { title: "Share that it holds", domain: [0, 1] },
-        layers: irregularKinds.map((kind) => shareHeld(kind, outcomes[`hubs-${kind}`])),
-      },
+      panel("A survivor's own hubs", survivorsOf(hubs), "hub_share", "Share that it holds"),
+      panel("An inferior's neighbours", inferiorsOf(hubs), "clustering", "Share that it holds"),
     ],
   }),
   claims: [
     {
-      claim:
-        "A survivor holds more of its own hubs (its best-linked 1%) than of the patches at large",
-      paper: "species aggregate around their own hubs",
-      check: (outcomes) =>
-        forKinds(irregularKinds, (kind) => {
-          const [hubs, all] = [tops[0], 1].map((top) =>
-            estimateMean(holdsTop(outcomes[`hubs-${kind}`], top)),
-          );
-          return {
-            holds: clearlyExceeds(hubs, all),
-            measured: `${formatEstimate(hubs)} against ${formatEstimate(all.value)}`,
-          };
-        }),
+      claim: "On 256 patches a survivor holds most of its own hubs (its best-linked 1%)",
+      paper:
+        "a species' highly connected patches are normally its own (figure 5b to d, 256 patches)",
+      check: holdsMostHubs(256),
     },
     {
-      claim: "A survivor holds most of its own hubs (its best-linked 1%)",
-      paper: "a species' highly connected patches are normally its own",
-      check: (outcomes) =>
-        forKinds(irregularKinds, (kind) => {
-          const hubs = estimateMean(holdsTop(outcomes[`hubs-${kind}`], tops[0]));
-          return { holds: clearlyExceeds(hubs, 0.5), measured: formatEstimate(hubs) };
-        }),
+      claim: "So it does on 4096 patches, among many more survivors",
+      paper: "our copy does not give the size of figure S23",
+      basis: "ours",
+      check: holdsMostHubs(4096),
+    },
+    {
+      claim: "A survivor holds more of its own hubs than of the patches at large",
+      paper: "a weaker form of the statement on hubs",
+      basis: "ours",
+      check: ({ hubs }) => beyondChance(survivorsOf(hubs), "hub_share"),
+    },
+    {
+      claim: "A surviving inferior holds more of its own neighbours than of the patches at large",
+      paper: "inferior competitors form relatively isolated clusters",
+      check: ({ hubs }) => beyondChance(inferiorsOf(hubs), "clustering"),
     },
   ],
 };

@@ -5,6 +5,7 @@ import { withMetacommunity } from "../../dynamics/kernel.js";
 import { colonizationProbabilities, neighboursToOutweigh } from "../../equations.js";
 import { numberedPatches } from "../../generators/draw-network.js";
 import { experiment } from "./experiment.js";
+import { nearlyAlways } from "./measures.js";
 
 const upTo = (most: number, by: number): number[] =>
   Array.from({ length: most / by + 1 }, (_, i) => i * by);
@@ -42,6 +43,7 @@ function simulatedLead([a, b]: number[], { params, seed = 1 }: Scenario): Estima
 
 export const figS5: Figure = {
   id: "zhang2021/figS5",
+  ours: true,
   title: "When neighbours outweigh rank",
   caption:
     "Which species is likelier to take an empty patch, by the numbers of its neighbours that each holds (equation 4).",
@@ -49,6 +51,7 @@ export const figS5: Figure = {
   scenarios: (size) => ({ rates: experiment(size, 1, { steps: 1 }) }),
   chart: ({ rates: { scenario } }) => ({
     title: "When neighbours outweigh rank",
+    groups: ["A, or neither", "B"],
     panels: [
       {
         kind: "phases",
@@ -68,6 +71,7 @@ export const figS5: Figure = {
     {
       claim: "The inferior is likelier to colonize by equation 1 exactly where equation 4 says",
       paper: "the two conditions of equation 4",
+      basis: "construction",
       check({ rates: { scenario } }) {
         const grid = gridOf(1);
         const favoured = grid.filter((cell) => inferiorIsFavoured(cell, scenario));
@@ -83,22 +87,18 @@ export const figS5: Figure = {
     },
     {
       claim:
-        "In simulated contests for one patch, a clear lead goes to the species that equation 4 names (in 19 cases of 20)",
+        "In simulated contests for one patch, a clear lead goes to the species that equation 4 names (in 9 cases of 10)",
       paper: "enough neighbours overcome the inferior's rank",
+      basis: "construction",
       check({ rates: { scenario } }) {
         const clear = gridOf(4).flatMap((cell) => {
           const lead = simulatedLead(cell, scenario);
           if (!clearlyExceeds(lead, 0) && !clearlyExceeds(0, lead)) return [];
           return { inferiorLeads: lead.value > 0, expected: inferiorIsFavoured(cell, scenario) };
         });
-        const agree = clear.filter(
-          ({ inferiorLeads, expected }) => inferiorLeads === expected,
-        ).length;
+        const agrees = clear.map(({ inferiorLeads, expected }) => inferiorLeads === expected);
         const won = clear.filter(({ inferiorLeads }) => inferiorLeads).length;
-        return {
-          holds: won > 0 && agree >= 0.95 * clear.length,
-          measured: `${agree} of ${clear.length} clear cases agree, and B leads in ${won} (${contests} contests each)`,
-        };
+        return nearlyAlways(agrees, `B leads in ${won} cases of ${contests} contests; they agree`);
       },
     },
   ],

@@ -6,9 +6,10 @@ import {
   type Row,
   rowsWhere,
 } from "@coexist/core/figures";
+import { inEach, liesWithin } from "@coexist/core/internal";
 import { degreesOf, structureOf } from "../../networks/structure.js";
 import { experiment, irregularKinds, kindPath, kinds, snapshots } from "./experiment.js";
-import { endsWith, forKinds, meanOf, ofKind } from "./measures.js";
+import { endsWith, meanOf, ofKind } from "./measures.js";
 import { holdingsOf, pairLegend, trajectories } from "./panels.js";
 
 const publishedVariance: Record<string, number> = {
@@ -48,7 +49,7 @@ export const fig1: Figure = {
     ...snapshots(size, "degrees", kinds, { steps: 1, patches: 1024, species: 1 }),
     dynamics: experiment(
       size,
-      30,
+      50,
       {},
       {
         sweep: { shared: [true, false], [kindPath]: kinds },
@@ -82,33 +83,33 @@ export const fig1: Figure = {
       claim: "On a shared network of any kind the superior excludes the inferior (in 9 runs of 10)",
       paper: "exclusion on all four kinds",
       check: ({ dynamics }) =>
-        forKinds(kinds, (kind) => endsWith(runsOn(dynamics.table("results"), kind, true), ["A"])),
+        inEach(kinds, (kind) => endsWith(runsOn(dynamics.table("results"), kind, true), ["A"])),
     },
     {
       claim: "On unshared irregular networks both persist (in 9 runs of 10)",
       paper: "coexistence on random, exponential and scale-free networks",
       check: ({ dynamics }) =>
-        forKinds(irregularKinds, (kind) =>
+        inEach(irregularKinds, (kind) =>
           endsWith(runsOn(dynamics.table("results"), kind, false), ["A", "B"]),
         ),
     },
     {
       claim: "On unshared lattices the superior still excludes the inferior (in 9 runs of 10)",
-      paper: "no coexistence on regular networks",
+      paper: "no coexistence on regular networks, which are all alike and so in effect shared",
+      basis: "construction",
       check: ({ dynamics }) => endsWith(runsOn(dynamics.table("results"), "lattice", false), ["A"]),
     },
     {
       claim: "The mean variance of degree is within 15% of that of the paper's single examples",
       paper: "0, about 4, 5.86 and 27.4",
+      basis: "ours",
       check: ({ dynamics }) =>
-        forKinds(kinds, (kind) => {
+        inEach(kinds, (kind) => {
           const variance = meanOf(
             runsOn(dynamics.table("results"), kind, false),
             "degree_variance",
           );
-          const holds =
-            Math.abs(variance.value - publishedVariance[kind]) <= 0.15 * publishedVariance[kind];
-          return { holds, measured: formatEstimate(variance) };
+          return liesWithin(variance, publishedVariance[kind], 0.15 * publishedVariance[kind]);
         }),
     },
   ],

@@ -1,6 +1,14 @@
-import { type Figure, type Outcomes, type Row, rowsWhere } from "@coexist/core/figures";
+import {
+  type Figure,
+  formatEstimate,
+  groupRows,
+  type Outcomes,
+  type Row,
+  rowsWhere,
+} from "@coexist/core/figures";
+import { inEach, liesWithin, sampleMean } from "@coexist/core/internal";
 import { experiment, irregularKinds, kinds, pair } from "./experiment.js";
-import { endsWith, forKinds } from "./measures.js";
+import { endsWith } from "./measures.js";
 import { pairLegend, trajectories } from "./panels.js";
 
 const [kindOfA, kindOfB] = pair.map(({ name }) => `species.${name}.network.kind`);
@@ -21,7 +29,7 @@ function rowsOf({ pairings }: Outcomes, table: "results" | "series", [a, b]: str
 function allEndWith(cases: string[][], survivors: string[]): Figure["claims"][number]["check"] {
   const labels = cases.map(labelOf);
   return (outcomes) =>
-    forKinds(labels, (label) =>
+    inEach(labels, (label) =>
       endsWith(rowsOf(outcomes, "results", cases[labels.indexOf(label)]), survivors),
     );
 }
@@ -35,7 +43,7 @@ export const fig3: Figure = {
     const species = pair.map(({ name }) => ({ name, network: { kind: "lattice", meanDegree: 4 } }));
     const pairings = experiment(
       size,
-      30,
+      50,
       { species },
       {
         sweep: { [kindOfA]: kinds, [kindOfB]: kinds },
@@ -71,6 +79,17 @@ export const fig3: Figure = {
       claim: "Species on different kinds of irregular network both persist (in 9 runs of 10)",
       paper: "coexistence in panels VII to XII",
       check: allEndWith(bothIrregular, ["A", "B"]),
+    },
+    {
+      claim:
+        "An inferior on the scale-free network is as abundant as a superior on another irregular one, within a tenth of the patches",
+      paper: "very similar abundances in panels X and XI",
+      check: (outcomes) =>
+        inEach(["random", "exponential"], (kind) => {
+          const runs = groupRows(rowsOf(outcomes, "results", [kind, "scale-free"]), "run");
+          const lead = sampleMean(runs.map(([a, b]) => Number(a.abundance) - Number(b.abundance)));
+          return liesWithin(lead, 0, 0.1, `A leads by ${formatEstimate(lead)}`);
+        }),
     },
   ],
 };

@@ -1,21 +1,15 @@
 import { type Figure, type NetworkPanel, type Outcome, rowsWhere } from "@coexist/core/figures";
+import { formatPoint, inEach, liesWithin, risesAlong } from "@coexist/core/internal";
 import {
   experiment,
   irregularKinds,
   kindPath,
   kinds,
+  longRun,
   snapshots,
   speciesPool,
 } from "./experiment.js";
-import {
-  curveOf,
-  forKinds,
-  meanOf,
-  ofKind,
-  quote,
-  rises,
-  risesWithHeterogeneity,
-} from "./measures.js";
+import { curveOf, meanOf, ofKind, risesWithHeterogeneity } from "./measures.js";
 import { holdingsOf, richnessPanel } from "./panels.js";
 
 const sizes = { published: [256, 576, 1024, 2304, 4096], quick: [256, 576, 1024] };
@@ -43,6 +37,7 @@ function community(kind: string, outcome: Outcome): NetworkPanel {
   return {
     kind: "network",
     title: `One run, ${kind}`,
+    legends: { group: "Species (s1 is the best)" },
     network: { patches: shown.map((patch) => patches[patch]), source, target, directed: false },
     occupants: shown.map((patch) => names[holdings.findIndex(({ holds }) => holds[patch])] ?? null),
   };
@@ -60,12 +55,18 @@ export const fig5: Figure = {
       { species: speciesPool },
       { sweep: { [kindPath]: kinds, patches: sizes[size] } },
     ),
+    "lattice-long": experiment(
+      size,
+      100,
+      { species: speciesPool, network: { kind: "lattice", meanDegree: 4 }, ...longRun(size) },
+      { sweep: { patches: [sizes[size][0], Math.max(...sizes[size])] } },
+    ),
     ...snapshots(size, "example", irregularKinds, { species: speciesPool, patches: 256 }),
   }),
   chart: (outcomes) => ({
     title: "The species–area relationship",
     columns: 2,
-    legends: { group: "Network, or species" },
+    legends: { group: "Network" },
     panels: [
       richnessPanel("Richness", { title: "Patches" }, outcomes.area.table("runs"), "patches"),
       ...irregularKinds.map((kind) => community(kind, outcomes[`example-${kind}`])),
@@ -76,19 +77,18 @@ export const fig5: Figure = {
       claim: "On irregular networks richness rises with the number of patches",
       paper: "a monotonic increase",
       check: ({ area }) =>
-        forKinds(irregularKinds, (kind) =>
-          rises(curveOf(ofKind(area.table("runs"), kind), "patches", "richness")),
+        inEach(irregularKinds, (kind) =>
+          risesAlong(curveOf(ofKind(area.table("runs"), kind), "patches", "richness")),
         ),
     },
     {
-      claim: "On the lattice mean richness rounds to one at every size",
-      paper: "no increase on regular networks",
-      check({ area }) {
-        const curve = curveOf(ofKind(area.table("runs"), "lattice"), "patches", "richness");
-        return {
-          holds: curve.every(({ value }) => Math.round(value) === 1),
-          measured: curve.map(quote).join(", "),
-        };
+      claim:
+        "On the lattice, after 40,000 steps, the largest network keeps as many species as the smallest, within 0.1",
+      paper: "no increase on regular networks, at steady state",
+      check(outcomes) {
+        const curve = curveOf(outcomes["lattice-long"].table("runs"), "patches", "richness");
+        const ends = [curve[0], curve[curve.length - 1]];
+        return liesWithin(ends[1], ends[0], 0.1, ends.map(formatPoint).join(", "));
       },
     },
     {

@@ -8,6 +8,7 @@ import { figS2 } from "./fig-s2.js";
 import { figS5 } from "./fig-s5.js";
 import { figS21 } from "./fig-s21.js";
 import { figS23 } from "./fig-s23.js";
+import { shared } from "./shared.js";
 
 /** The figures of Zhang et al. (2021). */
 export const zhang2021: Figure[] = citeFigures("Zhang et al. 2021", [
@@ -20,4 +21,5 @@ export const zhang2021: Figure[] = citeFigures("Zhang et al. 2021", [
   figS5,
   figS21,
   figS23,
+  shared,
 ]);

@@ -1,22 +1,27 @@
 import {
-  clearlyExceeds,
   columnOf,
   type Datum,
-  type Estimate,
-  estimateMean,
   formatEstimate,
   groupRows,
   type Row,
   rowsWhere,
   type Verdict,
 } from "@coexist/core/figures";
+import {
+  allOf,
+  type CurvePoint,
+  exceeds,
+  type Measure,
+  sampleMean,
+  sampleShare,
+} from "@coexist/core/internal";
 import { kindPath, kinds } from "./experiment.js";
 
 /** The mean over replicates at one value of something that is varied. */
-export type Point = Estimate & { x: number; deviation: number };
+export type Point = CurvePoint & { deviation: number };
 
-export function meanOf(rows: readonly Row[], column: string): Estimate {
-  return estimateMean(columnOf(rows, column));
+export function meanOf(rows: readonly Row[], column: string): Measure {
+  return sampleMean(columnOf(rows, column));
 }
 
 export function ofKind(rows: readonly Row[], kind: string): Row[] {
@@ -33,7 +38,7 @@ export function curveOf(
   return groupRows(rows, along)
     .map((group) => ({
       x: Number((Number(group[0][along]) / unit).toPrecision(6)),
-      ...estimateMean(columnOf(group, column)),
+      ...sampleMean(columnOf(group, column)),
     }))
     .sort((a, b) => a.x - b.x);
 }
@@ -48,71 +53,32 @@ export function withDeviation(curve: readonly Point[], most: number = Infinity):
   }));
 }
 
-export function quote({ x, ...estimate }: Point): string {
-  return `${formatEstimate(estimate)} at ${x}`;
-}
-
-/** It ends clearly lower than it starts, and never clearly climbs on the way. */
-export function falls(curve: readonly Point[]): Verdict {
-  const [first, last] = [curve[0], curve[curve.length - 1]];
-  const climb = curve.findIndex((point, i) => i > 0 && clearlyExceeds(point, curve[i - 1]));
-  return climb > 0
-    ? { holds: false, measured: `rises from ${quote(curve[climb - 1])} to ${quote(curve[climb])}` }
-    : { holds: clearlyExceeds(first, last), measured: `${quote(first)} to ${quote(last)}` };
-}
-
-/** It ends clearly higher than it starts, and never clearly drops on the way. */
-export function rises(curve: readonly Point[]): Verdict {
-  const [first, last] = [curve[0], curve[curve.length - 1]];
-  const drop = curve.findIndex((point, i) => i > 0 && clearlyExceeds(curve[i - 1], point));
-  return drop > 0
-    ? { holds: false, measured: `falls from ${quote(curve[drop - 1])} to ${quote(curve[drop])}` }
-    : { holds: clearlyExceeds(last, first), measured: `${quote(first)} to ${quote(last)}` };
-}
-
-/** Its peak is clearly above both ends. */
-export function isHumped(curve: readonly Point[]): Verdict {
-  const peak = curve.reduce((best, point) => (point.value > best.value ? point : best));
-  const ends = [curve[0], curve[curve.length - 1]];
-  return {
-    holds: ends.every((end) => clearlyExceeds(peak, end)),
-    measured: `${quote(ends[0])}, peak ${quote(peak)}, ${quote(ends[1])}`,
-  };
-}
-
-/** Holds if it holds for each of the kinds. */
-export function forKinds(ofKinds: readonly string[], check: (kind: string) => Verdict): Verdict {
-  const verdicts = ofKinds.map(check);
-  return {
-    holds: verdicts.every(({ holds }) => holds),
-    measured: verdicts.map(({ measured }, i) => `${ofKinds[i]}: ${measured}`).join("; "),
-  };
-}
-
-/** Each kind is clearly above the less varied kind before it. */
-export function risesWithHeterogeneity(measure: (kind: string) => Estimate): Verdict {
-  const estimates = kinds.map(measure);
-  return {
-    holds: estimates.slice(1).every((estimate, i) => clearlyExceeds(estimate, estimates[i])),
-    measured: estimates.map((estimate, i) => `${kinds[i]} ${formatEstimate(estimate)}`).join(", "),
-  };
-}
-
-/** The mean of `value` over a sweep. A replicate keeps its networks throughout, so it counts once. */
-export function overSweep(runs: readonly Row[], value: (run: Row) => number): Estimate {
-  return estimateMean(
-    groupRows(runs, "replicate").map((rows) => estimateMean(rows.map(value)).value),
+/** Each kind is above the less varied kind before it. */
+export function risesWithHeterogeneity(measure: (kind: string) => Measure): Verdict {
+  const means = kinds.map(measure);
+  return allOf(
+    means.slice(1).map((mean, k) => exceeds(mean, means[k])),
+    means.map((mean, k) => `${kinds[k]} ${formatEstimate(mean)}`).join(", "),
   );
 }
 
-/** Whether at least nine runs in ten end with just these survivors. */
+/** The mean of `value` over some rows. A replicate keeps its networks throughout, so it counts once. */
+export function overReplicates(rows: readonly Row[], value: (row: Row) => number): Measure {
+  return sampleMean(groupRows(rows, "replicate").map((own) => sampleMean(own.map(value)).value));
+}
+
+/** Whether more than nine trials in ten succeed: our reading of an outcome stated without a share. */
+export function nearlyAlways(trials: readonly boolean[], what: string): Verdict {
+  const measured = `${what} in ${trials.filter(Boolean).length} of ${trials.length}`;
+  return exceeds(sampleShare(trials), 0.9, measured);
+}
+
+/** Whether runs nearly always end with just these survivors. */
 export function endsWith(results: readonly Row[], survivors: readonly string[]): Verdict {
-  const runs = groupRows(results, "run");
-  const matching = runs.filter((rows) =>
-    rows.every(({ species, persists }) => persists === survivors.includes(String(species))),
+  return nearlyAlways(
+    groupRows(results, "run").map((rows) =>
+      rows.every(({ species, persists }) => persists === survivors.includes(String(species))),
+    ),
+    `${survivors.length === 1 ? "only " : ""}${survivors.join(" and ")}`,
   );
-  return {
-    holds: runs.length > 0 && matching.length >= 0.9 * runs.length,
-    measured: `${survivors.length === 1 ? "only " : ""}${survivors.join(" and ")} in ${matching.length} of ${runs.length} runs`,
-  };
 }

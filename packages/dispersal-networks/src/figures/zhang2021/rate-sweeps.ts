@@ -1,13 +1,16 @@
 import type { Scenario } from "@coexist/core";
 import type { Axis, Outcome } from "@coexist/core/figures";
-import { experiment, kindPath, kinds, type Size, usualRate } from "./experiment.js";
+import { experiment, kindPath, kinds, longRun, type Size, usualRate } from "./experiment.js";
 
 /** Figures 2 and 4 vary one rate relative to the other. */
 export const rates = ["extinction", "colonization"] as const;
 export type Rate = (typeof rates)[number];
 
 const ratios = {
-  published: { extinction: [0.5, 1, 1.5, 2, 3, 4, 6], colonization: [0.25, 0.5, 1, 2, 4, 8] },
+  published: {
+    extinction: [0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6],
+    colonization: [0.25, 0.35, 0.5, 0.7, 1, 1.5, 2, 3, 5, 8],
+  },
   quick: { extinction: [0.5, 1, 3, 6], colonization: [0.25, 1, 8] },
 };
 
@@ -16,16 +19,29 @@ export const ratioAxes: Record<Rate, Axis> = {
   colonization: { title: "Relative colonization, c/e", scale: "log" },
 };
 
-/** One scenario for each rate, under the rate's name. */
-export function rateSweeps(size: Size, species: unknown): Record<Rate, Scenario> {
-  const sweepOf = (rate: Rate): Scenario => {
+/** The scenario that varies extinction on the lattice, where exclusion is slowest, for longer. */
+export const LONG_LATTICE = "lattice-long";
+
+/** One scenario for each rate, under the rate's name, and `LONG_LATTICE`. */
+export function rateSweeps(size: Size, species: unknown): Record<string, Scenario> {
+  const sweepOf = (rate: Rate, ofKinds: string[], params: Scenario["params"] = {}): Scenario => {
     const values = ratios[size][rate].map((ratio) => Number((ratio * usualRate).toPrecision(6)));
-    return experiment(size, 100, { species }, { sweep: { [kindPath]: kinds, [rate]: values } });
+    const sweep = { [kindPath]: ofKinds, [rate]: values };
+    return experiment(size, 100, { species, ...params }, { sweep });
   };
-  return { extinction: sweepOf("extinction"), colonization: sweepOf("colonization") };
+  return {
+    extinction: sweepOf("extinction", kinds),
+    colonization: sweepOf("colonization", kinds),
+    [LONG_LATTICE]: sweepOf("extinction", ["lattice"], longRun(size)),
+  };
 }
 
 /** The rate that stays fixed while `rate` is varied. */
 export function otherRate({ scenario }: Outcome, rate: Rate): number {
   return Number(scenario.params[rate === "extinction" ? "colonization" : "extinction"]);
+}
+
+/** The scenario in which a kind of network is nearest to the paper's "steady state". */
+export function steadiest(rate: Rate, kind: string): string {
+  return rate === "extinction" && kind === "lattice" ? LONG_LATTICE : rate;
 }

@@ -24,9 +24,10 @@ function equilibriumLayers(outcome: Outcome): Layer[] {
 
 export const alleeEffect: Figure = {
   id: "mutualism/allee-effect",
+  ours: true,
   title: "The Allee threshold of an isolated locality",
   caption:
-    "The nullclines cross twice. Paths (grey) that start short of the saddle run down to extinction, and the others reach the full locality. The functions are our reconstruction of the lecture's general form.",
+    "The nullclines cross twice. Paths (grey, with arrows) that start short of the saddle run down to extinction, and the others reach the full locality. The functions are our reconstruction of the lecture's general form.",
   scenarios: () => ({
     starts: scenarioOf(
       "mutualism",
@@ -46,7 +47,7 @@ export const alleeEffect: Figure = {
       );
       return { pairs, path: pairs.map(({ y }, k) => ({ x: y, y: plants[k].y })) };
     });
-    const paths = runs.map(({ path }): Layer => ({ mark: "guide", data: path }));
+    const paths = runs.map(({ path }): Layer => ({ mark: "guide", arrow: true, data: path }));
     return {
       title: "An isolated locality",
       legends: { group: "Key" },
@@ -66,6 +67,7 @@ export const alleeEffect: Figure = {
     {
       claim: "The mutualists cannot increase when rare in isolation",
       paper: "An Allee effect: no increase from low abundance",
+      basis: "ours",
       check({ starts }) {
         const rate = Math.max(...columnOf(starts.table("invasion"), "growth_rate"));
         return { holds: rate < 0, measured: `Growth rate when rare: ${formatEstimate(rate)}` };
@@ -74,6 +76,7 @@ export const alleeEffect: Figure = {
     {
       claim: "A threshold separates extinction from persistence",
       paper: "Positive feedback makes an isolated locality vulnerable to perturbation",
+      basis: "ours",
       check({ starts }) {
         const [, saddle, full] = mutualismEquilibria(optionsOf(starts)).map(
           ({ patchAbundance: [, pair] }) => pair[0],

@@ -5,7 +5,7 @@ import { phasePlanes } from "./phase-planes.js";
 import { rescue } from "./rescue.js";
 
 /** The lecture's results on mutualism. */
-export const mutualism: Figure[] = citeFigures("lecture slides", [
+export const mutualism: Figure[] = citeFigures("the lecture slides", [
   alleeEffect,
   rescue,
   phasePlanes,

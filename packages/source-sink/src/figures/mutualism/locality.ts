@@ -1,4 +1,4 @@
-import { findRoot } from "@coexist/core";
+import { DormandPrince, findRoot } from "@coexist/core";
 import type { Layer, Outcome, PlotPanel } from "@coexist/core/figures";
 import { mutualismEquilibria } from "../../mutualism/equilibria.js";
 import { type MutualismOptions, readOptions } from "../../mutualism/options.js";
@@ -39,6 +39,18 @@ export function plantsAtRest(change: Change, pair: number, which: number): numbe
   return rate(0) * rate(1) < 0 ? findRoot(rate, 0, 1) : NaN;
 }
 
+/** The path from a start, as a guide with an arrow. */
+export function pathFrom(change: Change, plant: number, pair: number): Layer {
+  const solver = new DormandPrince((_, [p, q], rates) => rates.set(change(p, q)), [plant, pair]);
+  const data = [{ x: pair, y: plant }];
+  for (const time of spaced(0.1, 60, 600)) {
+    while (solver.time < time) solver.step(time);
+    const [[y, x], last] = [solver.state, data[data.length - 1]];
+    if (Math.hypot(x - last.x, y - last.y) > 2e-3) data.push({ x, y });
+  }
+  return { mark: "guide", arrow: true, data };
+}
+
 /** The plane of q and p, with both nullclines under the given layers. */
 export function phasePlane(title: string, change: Change, layers: Layer[]): PlotPanel {
   const nullclines = ["Nullcline of plants", "Nullcline of pairs"].map((group, which): Layer => ({
@@ -51,8 +63,8 @@ export function phasePlane(title: string, change: Change, layers: Layer[]): Plot
   return {
     kind: "plot",
     title,
-    x: { title: "Pairs q" },
-    y: { title: "Lone plants p" },
+    x: { title: "Pairs q", domain: [0, 0.7] },
+    y: { title: "Lone plants p", domain: [0, 0.4] },
     layers: [
       ...layers.filter(({ mark }) => mark === "guide"),
       ...nullclines,

@@ -40,6 +40,7 @@ function panel({ isolated, connected }: Outcomes, title: string, heldPlants?: nu
 
 export const perCapitaGrowth: Figure = {
   id: "mutualism/per-capita-growth",
+  ours: true,
   title: "Visiting pollinators counteract the Allee effect",
   caption:
     "Per-capita growth of pairs, alone and beside a full locality. With the lone plants held fixed, visitors add a term that falls as 1/q. With the plants adjusting, the isolated curve starts below zero, which is the Allee effect, and visitors lift it above. The functions are our reconstruction.",
@@ -60,6 +61,7 @@ export const perCapitaGrowth: Figure = {
       claim:
         "At low abundance per-capita growth is negative in isolation and positive when connected",
       paper: "Dispersal lets the mutualists increase when rare",
+      basis: "ours",
       check({ isolated, connected }) {
         const [alone, linked] = [isolated, connected].map((outcome) => curve(outcome)[0].y);
         return {
@@ -71,6 +73,7 @@ export const perCapitaGrowth: Figure = {
     {
       claim: "What dispersal adds to per-capita growth falls with abundance",
       paper: "Density-independent dispersal generates negative density dependence",
+      basis: "ours",
       check({ isolated, connected }) {
         const [alone, linked] = [curve(isolated), curve(connected)];
         const gains = linked.map(({ y }, k) => y - alone[k].y);

@@ -1,9 +1,27 @@
 import { type Figure, formatEstimate, type Outcome, type PlotPanel } from "@coexist/core/figures";
 import { fullAndSparse } from "../../mutualism/examples.js";
 import { scenarioOf, spaced } from "../tables.js";
-import { finalPairs, lastLocality, OCCUPIED, phasePlane, plantsAtRest } from "./locality.js";
+import {
+  finalPairs,
+  lastLocality,
+  OCCUPIED,
+  pathFrom,
+  phasePlane,
+  plantsAtRest,
+} from "./locality.js";
 
 const cases = { isolated: 0, weak: 0.05, strong: 0.2 };
+/** Shares of lone plants and of pairs from which paths are drawn. */
+const starts = [
+  [0.4, 0.005],
+  [0.4, 0.1],
+  [0.4, 0.25],
+  [0.4, 0.45],
+  [0.01, 0.03],
+  [0.01, 0.12],
+  [0.01, 0.3],
+  [0.01, 0.65],
+];
 
 /** Where the nullclines cross with pairs present. */
 function crossings(outcome: Outcome): number[] {
@@ -22,14 +40,17 @@ function panel(outcome: Outcome): PlotPanel {
     group,
     data: rests.filter((_, k) => (rests.length - 1 - k) % 2 === parity),
   }));
-  return phasePlane(`Dispersal I = ${String(outcome.scenario.params.dispersal)}`, change, layers);
+  const paths = starts.map(([plant, pair]) => pathFrom(change, plant, pair));
+  const title = `Dispersal I = ${String(outcome.scenario.params.dispersal)}`;
+  return phasePlane(title, change, [...paths, ...layers]);
 }
 
 export const phasePlanes: Figure = {
   id: "mutualism/phase-planes",
+  ours: true,
   title: "Visiting pollinators remove the Allee threshold",
   caption:
-    "The nullclines of a locality whose neighbour stays full. Visitors pull the pairs' nullcline down at low abundance, so that the saddle slides towards the origin and vanishes: every start then leads to the stable equilibrium. The functions are our reconstruction.",
+    "The nullclines of a locality whose neighbour stays full, with paths in grey. Visitors pull the pairs' nullcline down at low abundance, so that the saddle slides towards the origin and vanishes: every start then leads to the stable equilibrium. The functions are our reconstruction.",
   scenarios: () =>
     Object.fromEntries(
       Object.entries(cases).map(([name, dispersal]) => [
@@ -50,6 +71,7 @@ export const phasePlanes: Figure = {
     {
       claim: "Dispersal removes the saddle, so that a sparse locality fills",
       paper: "Dispersal counteracts the Allee effect",
+      basis: "ours",
       check({ isolated, strong }) {
         const [alone, linked] = [isolated, strong].map((outcome) => ({
           count: crossings(outcome).length,

@@ -78,6 +78,7 @@ function panels(outcome: Outcome, title: string): PlotPanel[] {
 
 export const rescue: Figure = {
   id: "mutualism/rescue",
+  ours: true,
   title: "Dispersal rescues a sparse locality, unless it drains the full one",
   caption:
     "A full locality beside a nearly empty one. Surplus emigrants let the mutualists increase when rare once dispersal passes the closed-form threshold (upright line). Emigrating breeders rescue only at moderate dispersal; beyond it both localities are lost. The functions are our reconstruction.",
@@ -102,6 +103,7 @@ export const rescue: Figure = {
       claim:
         "With enough surplus emigrants the mutualists increase when rare, and fill the locality",
       paper: "Connected, they can increase when rare; isolated, they cannot",
+      basis: "ours",
       check({ surplus }) {
         const threshold = closedForm(surplus);
         const rates = growthRates(surplus);
@@ -119,6 +121,7 @@ export const rescue: Figure = {
     {
       claim: "When breeders leave, fast dispersal destroys both localities",
       paper: "Not in the slides: it follows from our reconstruction",
+      basis: "ours",
       check({ breeders }) {
         const [first, second] = [0, 1].map((patch) => finalPairs(breeders, patch));
         const last = first.findLastIndex((pair, run) => pair + second[run] > OCCUPIED);

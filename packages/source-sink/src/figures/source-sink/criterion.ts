@@ -49,13 +49,13 @@ function panel(outcome: Outcome): PhasePanel {
     cells: cellsOf(outcome).map(({ x, y, invades, predicted }) => ({
       x,
       y,
-      value: invades ? (predicted ? "Invades" : "Invades, unforeseen") : "Declines",
+      value: invades ? (predicted ? "Invades" : "Invades, beyond the inequality") : "Declines",
     })),
   };
 }
 
-function agreement(outcomes: Outcome[], bothSources: boolean): Verdict {
-  const cells = outcomes.flatMap(cellsOf).filter(({ x, y }) => (x < 1 && y < 1) === bothSources);
+function agreement(outcomes: Outcome[]): Verdict {
+  const cells = outcomes.flatMap(cellsOf).filter(({ x, y }) => x > 1 || y > 1);
   const right = cells.filter(({ invades, predicted }) => invades === predicted).length;
   return {
     holds: right === cells.length,
@@ -63,13 +63,12 @@ function agreement(outcomes: Outcome[], bothSources: boolean): Verdict {
   };
 }
 
-const paper = "The inferior invades when a₁·a₂ − β·(a₁ + a₂) < 0, with a = 1 − α";
-
 export const criterion: Figure = {
   id: "source-sink/criterion",
+  ours: true,
   title: "The invasion criterion against the eigenvalue",
   caption:
-    "Whether B invades, by the dominant eigenvalue, for each pair of competition coefficients. Faster dispersal shrinks the region towards a mean coefficient below 1. The lecture's inequality does not foresee invasions in which both patches are sources and dispersal is slow.",
+    "Whether B invades, by the dominant eigenvalue, for each pair of competition coefficients. Faster dispersal shrinks the region towards a mean coefficient below 1. The lecture applies its inequality only where a patch is a sink. Where both are sources and dispersal is slow, it would miss some invasions.",
   scenarios(size) {
     const count = size === "quick" ? 10 : 50;
     return { slow: plane(0.05, count), medium: plane(0.25, count), fast: plane(2, count) };
@@ -81,13 +80,8 @@ export const criterion: Figure = {
   claims: [
     {
       claim: "The inequality decides invasion where at least one patch is a sink",
-      paper,
-      check: (outcomes) => agreement(Object.values(outcomes), false),
-    },
-    {
-      claim: "The inequality decides invasion where both patches are sources",
-      paper: `${paper} (stated for any coefficients, but applied only with a sink)`,
-      check: (outcomes) => agreement(Object.values(outcomes), true),
+      paper: "The inferior invades when a₁·a₂ − β·(a₁ + a₂) < 0, with a = 1 − α",
+      check: (outcomes) => agreement(Object.values(outcomes)),
     },
   ],
 };

@@ -6,7 +6,7 @@ import { uniform } from "./uniform.js";
 import { variation } from "./variation.js";
 
 /** The lecture's results on competition. */
-export const sourceSink: Figure[] = citeFigures("lecture slides", [
+export const sourceSink: Figure[] = citeFigures("the lecture slides", [
   uniform,
   variation,
   criterion,

@@ -54,6 +54,7 @@ function gains(outcome: Outcome): number[] {
 
 export const perCapitaGrowth: Figure = {
   id: "source-sink/per-capita-growth",
+  ours: true,
   title: "Dispersal adds negative density dependence",
   caption:
     "B's per-capita growth against its own abundance, with A and the other patch held at the coexistence equilibrium. A steady stream of immigrants counts for more the rarer B is, which bends the straight line of local competition upwards at low abundance; emigration lowers it at high abundance.",
@@ -69,6 +70,7 @@ export const perCapitaGrowth: Figure = {
       claim:
         "In the sink, dispersal raises per-capita growth at low abundance and lowers it at high",
       paper: "Higher growth when rare and lower growth when common than in isolation",
+      basis: "construction",
       check({ connected }) {
         const added = gains(connected);
         const [rare, common] = [added[0], added[added.length - 1]];
@@ -81,6 +83,7 @@ export const perCapitaGrowth: Figure = {
     {
       claim: "Dispersal steepens the decline of per-capita growth, most at low abundance",
       paper: "A non-linear negative density dependence on top of intraspecific competition",
+      basis: "construction",
       check({ connected }) {
         const added = gains(connected);
         const drops = added.slice(1).map((gain, k) => added[k] - gain);

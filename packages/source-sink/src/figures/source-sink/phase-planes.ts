@@ -54,7 +54,7 @@ function panel(outcome: Outcome, patch: number, title: string): PlotPanel {
         group: `Nullcline of ${name}`,
         data: nullcline(outcome, patch, s, top),
       })),
-      { mark: "line", group: "Path and its end", data: path },
+      { mark: "line", group: "Path and its end", arrow: true, data: path },
       {
         mark: "points",
         group: "Path and its end",
@@ -79,6 +79,7 @@ function fromSparse(dispersal: number): Scenario {
 
 export const phasePlanes: Figure = {
   id: "source-sink/phase-planes",
+  ours: true,
   title: "Phase planes of two patches, isolated and connected",
   caption:
     "In isolation the nullclines are straight and do not cross, so each patch keeps one species. Immigration bends each nullcline away from the axis on which its species is absent, and they cross. The connected nullclines hold the other patch at its equilibrium.",

@@ -22,6 +22,7 @@ const sweptDispersal = (outcome: Outcome): number[] => columnOf(outcome.table("r
 
 export const variation: Figure = {
   id: "source-sink/variation",
+  ours: true,
   title: "Dispersal and coexistence under strong and weak spatial variation",
   caption:
     "B loses in patch 1 and wins in patch 2. Where its gain in the source outweighs its loss in the sink (strong variation), the species share both patches at any dispersal. Otherwise they do so only below the critical rate, marked by the upright line.",

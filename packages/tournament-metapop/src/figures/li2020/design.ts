@@ -5,6 +5,9 @@ import { equalRates, variedRates } from "../../vital-rates.js";
 export type Size = "published" | "quick";
 
 export const habitatLosses = [0, 0.25, 0.5, 0.75];
+export const spread = "tournament.spread";
+/** A change in the surviving share that counts as none: two or three species of 50. */
+export const SLIGHT = 0.05;
 
 /** `count` steps from 0 to `last`, as the decimals that one would type. */
 export function stepsTo(last: number, count: number): number[] {

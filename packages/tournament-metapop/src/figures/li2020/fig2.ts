@@ -1,18 +1,13 @@
-import { columnOf, type Figure, type Row } from "@coexist/core/figures";
+import { estimateMean, type Figure, groupRows, type Row } from "@coexist/core/figures";
+import { jackknife } from "@coexist/core/internal";
 import { experiment, habitatLosses, stepsTo } from "./design.js";
-import {
-  fitOf,
-  fitTable,
-  fittedPanels,
-  formatRSquared,
-  legend,
-  type Regression,
-} from "./fitted-panels.js";
+import { fitOf, fitTable, fittedPanels, legend, type Regression } from "./fitted-panels.js";
 import { allRuns, inEveryCase, slopeOn } from "./runs.js";
 
 const regression: Regression = {
   panels: ["rates", "habitatLoss"],
   x: "intransitivity",
+  level: "tournament.reversal",
   axis: { title: "Relative intransitivity", domain: [0, 1] },
   degree: 3,
 };
@@ -24,11 +19,23 @@ function steepening(runs: Row[]): number {
   return Math.min(slopeAt(0.05), slopeAt(0.9)) - slopeAt(0.45);
 }
 
+/** How far the cubic is from the mean share at each level, over how far the runs are from those means. */
+function lackOfFit(runs: Row[]): number {
+  const { valueAt } = fitOf(runs, regression);
+  const levels = groupRows(runs, regression.level).map((at) =>
+    estimateMean(at.map((run) => Number(run.share) - valueAt(Number(run[regression.x])))),
+  );
+  const [misses, scatter] = (["value", "deviation"] as const).map((key) =>
+    Math.hypot(...levels.map((level) => level[key])),
+  );
+  return misses / scatter;
+}
+
 export const fig2: Figure = {
   id: "li2020/fig2",
   title: "Intransitivity",
   caption:
-    "The share of species that survive in hierarchies with ever more of their contests reversed, with cubic fits. Each point is a run. Rates vary among species in the top row and are equal in the bottom row.",
+    "The share of species that survive in hierarchies with ever more of their contests reversed, with cubic fits to all the runs. A point is the mean and standard deviation at one chance of reversal. Rates vary among species in the top row and are equal in the bottom row.",
 
   scenarios: (size) =>
     experiment(
@@ -58,17 +65,17 @@ export const fig2: Figure = {
         inEveryCase(allRuns(outcomes), curves, "positive", "the slope", slopeOn("intransitivity")),
     },
     {
-      claim: "A cubic explains more than half the variance in diversity",
+      claim: "A cubic misses the mean diversity by less than single runs do",
       paper: "A polynomial of degree 3 describes the relation well",
-      check(outcomes) {
-        const values = columnOf(fitTable(allRuns(outcomes), regression), "r_squared");
-        const good = values.filter((value) => value > 0.5).length;
-        const [low, high] = [Math.min(...values), Math.max(...values)].map(formatRSquared);
-        return {
-          holds: good === values.length,
-          measured: `R² is above 0.5 in ${good} of ${values.length} fits, from ${low} to ${high}`,
-        };
-      },
+      check: (outcomes) =>
+        inEveryCase(
+          allRuns(outcomes),
+          curves,
+          { below: 1 },
+          "the ratio of the two distances",
+          lackOfFit,
+          (runs, statistic) => jackknife(groupRows(runs, "replicate"), statistic),
+        ),
     },
     {
       claim:

@@ -1,5 +1,5 @@
 import type { Claim, Figure, Outcomes, Row } from "@coexist/core/figures";
-import { experiment, stepsTo } from "./design.js";
+import { experiment, SLIGHT, stepsTo } from "./design.js";
 import { fitTable, fittedPanels, legend, type Regression } from "./fitted-panels.js";
 import { allRuns, endOf, higherOrderGain, inEveryCase, slopeOn } from "./runs.js";
 
@@ -13,10 +13,13 @@ const ranges = [
 const regression: Regression = {
   panels: ["rates", "band"],
   x: "habitatLoss",
+  level: "habitatLoss",
   axis: { title: "Habitat loss, U" },
   degree: 3,
-  dodge: 0.01,
+  dodge: 0.006,
 };
+
+const curves = ["band", "interactions"];
 
 function bandedRuns(outcomes: Outcomes, ...rates: ("varied" | "equal")[]): Row[] {
   return allRuns(outcomes, ...rates).map((run) => {
@@ -41,11 +44,22 @@ function advantage(
     );
 }
 
+function lossLowers(rates: "varied" | "equal"): Claim["check"] {
+  return (outcomes) =>
+    inEveryCase(
+      bandedRuns(outcomes, rates),
+      curves,
+      "negative",
+      "the slope",
+      slopeOn("habitatLoss"),
+    );
+}
+
 export const fig3: Figure = {
   id: "li2020/fig3",
   title: "Habitat loss",
   caption:
-    "The share of species that survive as habitat is lost, at three levels of relative intransitivity (RI), with cubic fits. Each point is a run, set a little to one side. The top row, with varied rates, is the paper's figure 3; the bottom row repeats it with equal rates.",
+    "The share of species that survive as habitat is lost, at three levels of relative intransitivity (RI), with cubic fits to all the runs. A point is a mean and standard deviation, set a little to one side. The top row, with varied rates, is the paper's figure 3; the bottom row is ours, and repeats it with equal rates.",
 
   scenarios: (size) =>
     experiment(
@@ -70,13 +84,24 @@ export const fig3: Figure = {
     {
       claim: "With varied rates, habitat loss lowers diversity",
       paper: "A fall in each panel, for both kinds of contest",
+      check: lossLowers("varied"),
+    },
+    {
+      claim: "With equal rates, habitat loss lowers diversity",
+      paper: "Increasing habitat loss reduces diversity, said of both kinds of rates",
+      check: lossLowers("equal"),
+    },
+    {
+      claim: `With equal rates, losing 80% of the habitat moves the surviving share by less than ${SLIGHT}`,
+      paper: "The paper does not say how large the fall is",
+      basis: "ours",
       check: (outcomes) =>
         inEveryCase(
-          bandedRuns(outcomes, "varied"),
-          ["band", "interactions"],
-          "negative",
-          "the slope",
-          slopeOn("habitatLoss"),
+          bandedRuns(outcomes, "equal"),
+          curves,
+          { within: SLIGHT },
+          "the fitted change",
+          (runs) => 0.8 * slopeOn("habitatLoss")(runs),
         ),
     },
     {
@@ -96,6 +121,11 @@ export const fig3: Figure = {
         "With equal rates, higher-order contests still keep more species in the highest fifth of habitat loss",
       paper: "No reversal when all species have the same rates",
       check: advantage("equal", "high", "positive"),
+    },
+    {
+      claim: "With equal rates, they also keep more in the lowest fifth",
+      paper: "With the same rates, higher-order contests always maintain higher diversity",
+      check: advantage("equal", "low", "positive"),
     },
   ],
 };

@@ -2,6 +2,8 @@ import {
   type Axis,
   type Chart,
   columnOf,
+  type Datum,
+  estimateMean,
   groupRows,
   type Layer,
   type PlotPanel,
@@ -22,6 +24,8 @@ export const legend: Pick<Chart, "legends" | "groups"> = {
 export interface Regression {
   panels: string[];
   x: string;
+  /** The swept path whose replicates make one point. */
+  level: string;
   /** On a log scale, `x` holds the logarithm to base 10. */
   axis: Axis;
   degree: number;
@@ -37,21 +41,26 @@ export function formatRSquared(rSquared: number): string {
   return Number.isNaN(rSquared) ? "NA" : rSquared.toFixed(2);
 }
 
-/** Every run as a point, under its fitted curve. */
+export function meanAndDeviation(runs: Row[], x: Datum["x"]): Datum {
+  const { value, deviation } = estimateMean(columnOf(runs, "share"));
+  return { x, y: value, low: Math.max(0, value - deviation), high: Math.min(1, value + deviation) };
+}
+
+/** The mean and deviation at each level, and the curve that is fitted to all the runs. */
 export function fittedPanels(runs: Row[], regression: Regression): PlotPanel[] {
-  const { panels, x, axis, dodge = 0 } = regression;
+  const { panels, x, level, axis, dodge = 0 } = regression;
   const place = (value: number): number => (axis.scale === "log" ? 10 ** value : value);
-  return groupRows(runs, ...panels).map((panel) => {
+  const drawn = groupRows(runs, ...panels).map((panel): PlotPanel => {
     const kinds = groupRows(panel, "interactions").map((own) => {
       const [group, fit, xs] = [
         String(own[0].interactions),
         fitOf(own, regression),
         columnOf(own, x),
       ];
-      const data = own.map((run) => ({
-        x: place(Number(run[x]) + (group === "pairwise" ? -dodge : dodge)),
-        y: Number(run.share),
-      }));
+      const data = groupRows(own, level).map((at) => {
+        const centre = estimateMean(columnOf(at, x)).value;
+        return meanAndDeviation(at, place(centre + (group === "pairwise" ? -dodge : dodge)));
+      });
       const [low, high] = [
         xs.reduce((a, b) => Math.min(a, b)),
         xs.reduce((a, b) => Math.max(a, b)),
@@ -77,6 +86,9 @@ export function fittedPanels(runs: Row[], regression: Regression): PlotPanel[] {
       layers: [...kinds.map(({ points }) => points), ...kinds.map(({ line }) => line)],
     };
   });
+  const heights = drawn.flatMap(({ layers }) => layers.flatMap(({ data }) => data));
+  const top = Math.ceil(10 * Math.max(0.1, ...heights.map(({ y, high = y }) => high))) / 10;
+  return drawn.map((panel) => ({ ...panel, y: { ...shareAxis, domain: [0, top] } }));
 }
 
 /** One row for each curve: share = b0 + b1·x + b2·x² + ... */

@@ -1,7 +1,5 @@
 import {
-  clearlyExceeds,
   columnOf,
-  type Estimate,
   estimateMean,
   formatEstimate,
   groupRows,
@@ -11,7 +9,9 @@ import {
   rowsWhere,
   type Verdict,
 } from "@coexist/core/figures";
+import { allOf, exceeds, liesWithin, type Measure, sampleMean } from "@coexist/core/internal";
 import { fitPolynomial } from "../polynomial-fit.js";
+import { spread } from "./design.js";
 
 /** The rows of runs.csv, each with the settings that were not swept and its surviving `share`. */
 export function runsOf({ scenario, table }: Outcome, rates: string): Row[] {
@@ -66,8 +66,8 @@ export function slopeOn(key: string): (runs: Row[]) => number {
 }
 
 /** A replicate meets the same draws at every point of a sweep, so only replicates are independent. */
-export function overReplicates(runs: Row[], statistic: (runs: Row[]) => number): Estimate {
-  return estimateMean(groupRows(runs, "replicate").map(statistic));
+function overReplicates(runs: Row[], statistic: (runs: Row[]) => number): Measure {
+  return sampleMean(groupRows(runs, "replicate").map(statistic));
 }
 
 /** A setting as a chart or a verdict names it. */
@@ -75,35 +75,46 @@ export function labelOf(run: Row, keys: readonly string[]): string {
   const labels: Record<string, string> = {
     rates: `${run.rates} rates`,
     habitatLoss: `U = ${run.habitatLoss}`,
+    [spread]: `spread ${run[spread]}`,
   };
   return keys.map((key) => labels[key] ?? run[key]).join(", ");
 }
 
-/** Holds if a statistic is clearly on one side of 0 in every case, a case being a value of `keys`. */
+/** What a statistic should be: on one side of 0, near it, or below some other value. */
+type Expectation = "positive" | "negative" | { within: number } | { below: number };
+
+function judge(measure: Measure, expected: Expectation): [wording: string, verdict: Verdict] {
+  if (expected === "positive") return [expected, exceeds(measure, 0)];
+  if (expected === "negative") return [expected, exceeds(0, measure)];
+  return "within" in expected
+    ? [`within ${expected.within} of 0`, liesWithin(measure, 0, expected.within)]
+    : [`below ${expected.below}`, exceeds(expected.below, measure)];
+}
+
+/** Holds if a statistic is as expected in every case, a case being a value of `keys`. */
 export function inEveryCase(
   runs: Row[],
   keys: string[],
-  sign: "positive" | "negative",
+  expected: Expectation,
   name: string,
   statistic: (runs: Row[]) => number,
+  measureOf: typeof overReplicates = overReplicates,
 ): Verdict {
   const cases = groupRows(runs, ...keys).map((group) => {
-    const estimate = overReplicates(group, statistic);
-    const holds = sign === "positive" ? clearlyExceeds(estimate, 0) : clearlyExceeds(0, estimate);
-    return {
-      holds,
-      value: estimate.value,
-      text: `${formatEstimate(estimate, 2)} (${labelOf(group[0], keys)})`,
-    };
+    const measure = measureOf(group, statistic);
+    const [wording, verdict] = judge(measure, expected);
+    const text = `${formatEstimate(measure, 2)} (${labelOf(group[0], keys)})`;
+    return { ...verdict, wording, value: measure.value, text };
   });
-  const holding = cases.filter(({ holds }) => holds).length;
+  const [holding, unclear] = (["holds", "unclear"] as const).map(
+    (key) => cases.filter((one) => one[key]).length,
+  );
+  const against = cases.length - holding - unclear;
   const ranked = cases.toSorted((a, b) => a.value - b.value).map(({ text }) => text);
   const values =
     cases.length > 4
       ? `from ${ranked[0]} to ${ranked.at(-1)}`
       : cases.map(({ text }) => text).join(", ");
-  return {
-    holds: holding === cases.length && holding > 0,
-    measured: `${name} is clearly ${sign} in ${holding} of ${cases.length} cases: ${values}`,
-  };
+  const tally = `${holding} of ${cases.length} cases${against > 0 ? `, and clearly not in ${against}` : ""}`;
+  return allOf(cases, `${name} is clearly ${cases[0].wording} in ${tally}: ${values}`);
 }
