@@ -21,6 +21,10 @@ export const dispersalNetworks: Model = defineModel({
       links: "Number of links in the species' network",
       degree_variance: "Variance among patches in the number of links that lead out of them",
       components: "Number of separate pieces of the species' network, whichever way links lead",
+      hub_share:
+        "Share that the species holds of its own hubs, the best-linked 1% of patches; NA if it is gone",
+      clustering:
+        "Share of the links out of its patches that lead to its own; NA if it is gone. Chance gives its abundance",
     },
   },
   analyses: ["invasion"],

@@ -70,7 +70,7 @@ describe("given networks", () => {
       network: links("a-b b-c d-e f-f"),
     });
     expect(warnings).toEqual([expect.stringContaining("3 pieces")]);
-    expect(speciesColumns).toEqual({
+    expect(speciesColumns).toMatchObject({
       links: [3, 3],
       components: [3, 3],
       degree_variance: [1 / 3, 1 / 3],

@@ -34,7 +34,9 @@ export interface ClaimRecord {
   claim: string;
   paper: string;
   measured: string;
-  verdict: "holds" | "differs";
+  verdict: "holds" | "unclear" | "differs";
+  /** Absent from the folders of release 0.1. */
+  basis?: "source" | "construction" | "ours";
 }
 
 export interface FigureRecord {

@@ -1,4 +1,5 @@
 import type { PatchState, RunContext, RunResult } from "@coexist/core";
+import { holdingsOf } from "../networks/holdings.js";
 import { structureOf } from "../networks/structure.js";
 import type { Community } from "./community.js";
 import { withMetacommunity } from "./kernel.js";
@@ -51,15 +52,20 @@ export function runCommunity(
     runSteps(community, state, steps, context);
     return { abundance: occupancyOf(state), occupants: state.occupants.slice() };
   });
-  const structures = community.species.map(({ network }) => structureOf(network));
+  const networks = community.species.map(({ network }) => network);
+  const structures = networks.map(structureOf);
+  const persists = Array.from(abundance, (share) => share > 0);
+  const { hubShare, clustering } = holdingsOf(networks, occupants, persists);
   return {
     abundance,
-    persists: Array.from(abundance, (share) => share > 0),
+    persists,
     patches: occupants.length,
     speciesColumns: {
       links: structures.map(({ links }) => links),
       degree_variance: structures.map(({ degreeVariance }) => degreeVariance),
       components: structures.map(({ components }) => components),
+      hub_share: hubShare,
+      clustering,
     },
     patchState: () => patchStateOf(community, occupants),
   };
