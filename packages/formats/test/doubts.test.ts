@@ -60,11 +60,11 @@ describe("a doubt about a network is named, and the advice settles it", () => {
     ],
     ["from,to,directed\na,b,TRUE\n", {}, "directed: true", { directed: true }, "a>b"],
     [
-      "id,x,y\n1,0,5\n2,3,7\n",
+      "id,x,y\n1,0,5\n2,3,7\n3,4,9\n4,1,2\n",
       {},
       "kind: distance",
       { columns: { source: "x", target: "y" } },
-      "0-5 3-7",
+      "0-5 1-2 3-7 4-9",
     ],
     [far, {}, "distances: true", { distances: true }, "a-b:100 a-c:900 b-c:850"],
     [far, {}, "distances: false", { distances: false }, "a-b:100 a-c:900 b-c:850"],
