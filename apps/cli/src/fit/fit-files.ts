@@ -16,12 +16,11 @@ function csvOf(rows: readonly Row[], header: readonly string[] = Object.keys(row
   return csvLine(header) + rows.map((row) => csvLine(header.map((name) => row[name]))).join("");
 }
 
+/** Draws are finite numbers, which JSON writes as `csvLine` would, and several times faster. */
 function drawsCsv(draws: FittedScenario["draws"]): string {
   const columns = [...draws.values()];
-  const lines = [csvLine([...draws.keys()])];
-  for (let k = 0; k < columns[0].length; k++)
-    lines.push(csvLine(columns.map((values) => values[k])));
-  return lines.join("");
+  const rows = Array.from(columns[0], (_, k) => columns.map((values) => values[k]));
+  return `${csvLine([...draws.keys()])}${JSON.stringify(rows).slice(2, -2).replaceAll("],[", "\n")}\n`;
 }
 
 function commentOn({ group, curve, leftOut }: FittedScenario, { plan }: Fit): string {

@@ -7,9 +7,9 @@ const DIVERGENT = 1000;
 const MOST_LEAPS = 256;
 /**
  * A quarter of an orbit, π/2, makes the next draw from a normal density independent of the last.
- * Drawing the time from around it keeps any other shape from resonating (Neal 2011).
+ * Skewed densities need longer, and a random time keeps any shape from resonating (Neal 2011).
  */
-const [SHORTEST_TIME, LONGEST_TIME] = [1.1, 2.5];
+const [SHORTEST_TIME, LONGEST_TIME] = [1.2, 3];
 
 /** What warm-up finds, and all chains share. */
 export interface Tuning {

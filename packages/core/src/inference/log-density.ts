@@ -1,4 +1,4 @@
-import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { factorPart, solveFactored } from "./cholesky.js";
 
 /**
  * All that an optimizer or a sampler knows of a model. It fills `gradient` and returns the log
@@ -14,34 +14,23 @@ export type LogDensity = (
 const NUDGE = 1e-5;
 
 /** Minus the Hessian, by central differences of the gradient. Coordinates should be of order 1. */
-export function curvatureAt(density: LogDensity, position: Float64Array): number[][] {
+export function curvatureAt(density: LogDensity, position: Float64Array): Float64Array[] {
   const size = position.length;
   const [moved, above, below] = [position.slice(), new Float64Array(size), new Float64Array(size)];
-  const rows = Array.from(position, (held, i) => {
-    moved[i] = held + NUDGE;
-    const ahead = density(moved, above);
-    moved[i] = held - NUDGE;
-    const exists = Number.isFinite(ahead + density(moved, below));
-    moved[i] = held;
-    return Array.from(below, (slope, j) => (exists ? (slope - above[j]) / (2 * NUDGE) : 0));
-  });
-  return rows.map((row, i) => row.map((cell, j) => (cell + rows[j][i]) / 2));
-}
-
-/** The part of a symmetric matrix at `kept`, factored; undefined unless it is positive definite. */
-export function factorPart(
-  matrix: readonly number[][],
-  kept: readonly number[],
-  addedToDiagonal: number = 0,
-): CholeskyDecomposition | undefined {
-  const part = kept.map((i) =>
-    kept.map((j) =>
-      i === j ? matrix[i][i] + addedToDiagonal : matrix[Math.max(i, j)][Math.min(i, j)],
-    ),
-  );
-  if (!part.every((row) => row.every(Number.isFinite))) return undefined;
-  const factor = new CholeskyDecomposition(part);
-  return factor.isPositiveDefinite() ? factor : undefined;
+  const rows = Array.from(position, () => new Float64Array(size));
+  for (let i = 0; i < size; i++) {
+    moved[i] = position[i] + NUDGE;
+    const ahead = density(moved, above, true);
+    moved[i] = position[i] - NUDGE;
+    const exists = Number.isFinite(ahead + density(moved, below, true));
+    moved[i] = position[i];
+    for (let j = 0; exists && j < size; j++) {
+      const half = (below[j] - above[j]) / (4 * NUDGE);
+      rows[i][j] += half;
+      rows[j][i] += half;
+    }
+  }
+  return rows;
 }
 
 /** The covariance of the normal curve that fits a peak, among the coordinates that are `free`. */
@@ -49,6 +38,7 @@ export function covarianceAt(
   density: LogDensity,
   peak: Float64Array,
   free: readonly number[],
-): number[][] | undefined {
-  return factorPart(curvatureAt(density, peak), free)?.solve(Matrix.eye(free.length)).to2DArray();
+): Float64Array[] | undefined {
+  const factor = factorPart(curvatureAt(density, peak), free);
+  return factor && free.map((_, k) => solveFactored(factor, new Float64Array(free.length).fill(1, k, k + 1)));
 }

@@ -1,5 +1,5 @@
-import { Matrix } from "ml-matrix";
-import { curvatureAt, factorPart, type LogDensity } from "./log-density.js";
+import { factorPart, solveFactored } from "./cholesky.js";
+import { curvatureAt, type LogDensity } from "./log-density.js";
 
 const MOST_STEPS = 400;
 /** A quadratic says little about what lies further off than this. */
@@ -19,7 +19,7 @@ export interface Peak {
 function newtonTarget(
   position: Float64Array,
   gradient: Float64Array,
-  curvature: number[][],
+  curvature: Float64Array[],
   damping: number,
   box: Box,
 ): Float64Array | undefined {
@@ -28,11 +28,14 @@ function newtonTarget(
   let free = [...position.keys()].filter((i) => !pressed(i));
   while (free.length > 0) {
     for (const i of free) target[i] = position[i];
-    const pull = free.map((i) =>
-      curvature[i].reduce((sum, cell, j) => sum - cell * (target[j] - position[j]), gradient[i]),
-    );
-    const step = factorPart(curvature, free, damping)?.solve(Matrix.columnVector(pull)).to1DArray();
-    if (!step) return undefined;
+    const factor = factorPart(curvature, free, damping);
+    if (!factor) return undefined;
+    const step = new Float64Array(free.length);
+    free.forEach((i, k) => {
+      step[k] = gradient[i];
+      for (let j = 0; j < target.length; j++) step[k] -= curvature[i][j] * (target[j] - position[j]);
+    });
+    solveFactored(factor, step);
     const inside = free.filter((i, k) => {
       target[i] = Math.min(Math.max(position[i] + step[k], box[i][0]), box[i][1]);
       return target[i] === position[i] + step[k];

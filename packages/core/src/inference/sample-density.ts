@@ -14,7 +14,7 @@ export interface Sampling {
   streams: readonly Random[];
   /** Draws to keep from each chain. */
   length: number;
-  /** The chains run on, and are thinned, until each coordinate has this effective sample size. */
+  /** The chains run on, and are thinned, until each coordinate's mean is as good as this many independent draws would make it. */
   effective: number;
 }
 
@@ -55,6 +55,18 @@ function thin(
 }
 
 /**
+ * Long trajectories swing from side to side, which flatters the mean and does nothing for the
+ * spread. So the spread must also be good, to half the standard.
+ */
+function worthOf(draws: Float64Array, chains: number): number {
+  const distances = new Float64Array(draws.length);
+  let sum = 0;
+  for (let k = 0; k < draws.length; k++) sum += draws[k];
+  for (let k = 0; k < draws.length; k++) distances[k] = Math.abs(draws[k] - sum / draws.length);
+  return Math.min(effectiveSize(draws, chains), 2 * effectiveSize(distances, chains));
+}
+
+/**
  * Draws from a density by Hamiltonian Monte Carlo, starting around its `peak`. If trajectories
  * diverge, it begins again with shorter steps.
  */
@@ -78,7 +90,7 @@ export function sampleDensity(
       continue;
     }
     const coordinates = Array.from(peak, (_, i) => thin(stretches, i, peak.length));
-    const least = Math.min(...coordinates.map((draws) => effectiveSize(draws, chains.length)));
+    const least = Math.min(...coordinates.map((draws) => worthOf(draws, chains.length)));
     if (!(least < effective) || thinning === MOST_THINNING)
       return { coordinates, transitions, divergences };
     thinning = Math.min(MOST_THINNING, Math.ceil((thinning * effective) / least));

@@ -1,19 +1,15 @@
 import { sampleNormal } from "../random/continuous-samplers.js";
 import type { Random } from "../random/random.js";
+import { factorPart } from "./cholesky.js";
 import { HamiltonianChain, type Tuning } from "./hamiltonian-chain.js";
-import { covarianceAt, factorPart, type LogDensity } from "./log-density.js";
+import { covarianceAt, type LogDensity } from "./log-density.js";
 
-const WANTED_ACCEPTANCE = 0.85;
+const WANTED_ACCEPTANCE = 0.9;
 /** Transitions of each chain between two estimates of the metric. The last only tunes the step. */
 const WINDOWS = [25, 50, 125, 40];
 
-function spreadOf(covariance: number[][] | undefined): Float64Array | undefined {
-  const factor = covariance && factorPart(covariance, [...covariance.keys()]);
-  return factor && Float64Array.from(factor.lowerTriangularMatrix.to1DArray());
-}
-
 /** The covariance of the visits, drawn toward the `earlier` one, which keeps it of full rank. */
-function covarianceOf(visits: readonly Float64Array[], earlier: number[][]): number[][] {
+function covarianceOf(visits: readonly Float64Array[], earlier: Float64Array[]): Float64Array[] {
   const size = earlier.length;
   const mean = new Float64Array(size);
   for (const visit of visits) for (let i = 0; i < size; i++) mean[i] += visit[i] / visits.length;
@@ -56,8 +52,8 @@ export function warmUp(
   const all = [...peak.keys()];
   const atPeak = covarianceAt(density, peak, all);
   let covariance =
-    atPeak && spreadOf(atPeak) ? atPeak : all.map((i) => all.map((j) => (i === j ? 0.01 : 0)));
-  let spread = spreadOf(covariance) as Float64Array;
+    atPeak && factorPart(atPeak, all) ? atPeak : all.map((i) => peak.map((_, j) => (i === j ? 0.01 : 0)));
+  let spread = factorPart(covariance, all) as Float64Array;
   const chains = streams.map(
     (random) => new HamiltonianChain(density, scatter(density, peak, spread, random), random),
   );
@@ -81,7 +77,7 @@ export function warmUp(
     logStep = settled;
     if (window === WINDOWS.length - 1) return;
     covariance = covarianceOf(visits, covariance);
-    spread = spreadOf(covariance) ?? spread;
+    spread = factorPart(covariance, all) ?? spread;
   });
   return { chains, tuning: { spread, step: Math.exp(logStep) } };
 }

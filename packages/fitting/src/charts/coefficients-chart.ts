@@ -1,6 +1,6 @@
-import type { Datum, Layer, PlotPanel } from "@coexist/core/figures";
+import type { Axis, Datum, Layer, PlotPanel } from "@coexist/core/figures";
 import { groupBy } from "../data/plant.js";
-import { parametersOf } from "../regression/parameters.js";
+import { type ParameterKind, parametersOf } from "../regression/parameters.js";
 import type { Fit } from "../running/run-fit.js";
 import type { SpeciesFit } from "../running/species-fit.js";
 import type { Curve } from "../schema.js";
@@ -24,11 +24,20 @@ export function coefficientsCharts(
       group: plan.by === undefined ? undefined : group,
       data: members.flatMap(data),
     }));
+  const axisFor = (kind: ParameterKind, title: string): Axis => {
+    const spans = own.flatMap(({ sample, summaries }) =>
+      parametersOf(sample.design, curve).flatMap((one, k) => (one === kind ? summaries[k] : [])),
+    );
+    const low = spans.reduce((least, span) => Math.min(least, span.low), Infinity);
+    const high = spans.reduce((most, span) => Math.max(most, span.high), -Infinity);
+    if (kind === "competition" && plan.facilitation) return { title };
+    return { title, scale: "log", domain: [low / 1.2, high * 1.2] };
+  };
   const ofEach = (kind: "fecundity" | "exponent", title: string, axis: string): PlotPanel => ({
     kind: "plot",
     title,
     x: { title: "Species" },
-    y: { title: axis, scale: "log" },
+    y: axisFor(kind, axis),
     layers: layers(own, (fit) => [
       datum(fit, parametersOf(fit.sample.design, curve).indexOf(kind), fit.sample.species),
     ]),
@@ -39,7 +48,7 @@ export function coefficientsCharts(
       kind: "plot",
       title: `Effects on ${species}`,
       x: { title: "Neighbour" },
-      y: { title: "α, for each neighbour", scale: plan.facilitation ? "linear" : "log" },
+      y: axisFor("competition", "α, for each neighbour"),
       layers: layers(members, (fit) =>
         fit.sample.design.neighbours.map((name, j) => datum(fit, j + 1, name)),
       ),

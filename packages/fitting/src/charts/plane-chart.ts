@@ -42,7 +42,7 @@ function panelOf(a: string, b: string, clouds: Layer[]): PlotPanel {
     kind: "plot",
     title: `${a} and ${b}`,
     x: { title: "Niche difference, 1 − ρ", domain: [left, 1] },
-    y: { title: `Fitness ratio, ${b} / ${a}`, scale: "log", domain: [1 / top, top] },
+    y: { title: `Fitness of ${b} over ${a}`, scale: "log", domain: [1 / top, top] },
     layers: [{ mark: "region", data: wedge(0, 1) }, edge("low"), edge("high"), ...clouds],
   };
 }

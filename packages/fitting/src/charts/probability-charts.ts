@@ -35,9 +35,9 @@ function matrix(
 /** A matrix of each outcome's probabilities, under the curve that fits each group best. */
 export function probabilityCharts(fit: Fit, conclusions: readonly GroupConclusions[]): FitChart[] {
   const titles = {
-    coexistence: "They coexist",
-    species_wins: "Species excludes competitor",
-    priority_effect: "The first to arrive wins",
+    coexistence: "Coexistence",
+    species_wins: "The species wins",
+    priority_effect: "The first one wins",
   };
   return paged({
     name: "probabilities",

@@ -11,8 +11,10 @@ export interface Member extends Rates {
   /** λ as it was fitted: with lognormal errors, the median. */
   fitted: Float64Array;
   exponent?: Float64Array;
+  /** The posterior medians of the mean seeds and of the exponent. */
+  medians: { fecundity: number; exponent?: number };
   /** The effect on it of each member, and the most of that member seen around it, if they met. */
-  effects: ({ draws: Float64Array; densest: number } | undefined)[];
+  effects: ({ draws: Float64Array; median: number; densest: number } | undefined)[];
 }
 
 /** The species of one group under one curve. Draw k of each makes community k. */

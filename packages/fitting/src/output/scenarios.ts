@@ -1,8 +1,6 @@
 import type { Scenario } from "@coexist/core";
 import type { Row } from "@coexist/core/figures";
-import { quantileOf } from "@coexist/core/internal";
 import type { Community } from "../outcomes/community.js";
-import { shorten } from "../regression/posterior.js";
 import type { Fit } from "../running/run-fit.js";
 import type { Curve } from "../schema.js";
 
@@ -17,8 +15,6 @@ export interface FittedScenario {
   /** Focal species that it lacks, because they were not fitted or did not meet all the others. */
   leftOut: string[];
 }
-
-const medianOf = (draws: Float64Array): number => shorten(quantileOf(draws.toSorted(), 0.5));
 
 /** A large set of members that have all met, grown greedily from each member in turn. */
 function acquainted({ members }: Community): number[] {
@@ -44,27 +40,18 @@ export function fitScenarios({ plan, communities }: Fit): FittedScenario[] {
     const kept = acquainted(community);
     if (kept.length === 0) return [];
     const draws = new Map<string, Float64Array>();
-    const drawn = (path: string, values: Float64Array): number => {
-      draws.set(path, values);
-      return medianOf(values);
-    };
     const species = kept.map((i) => {
-      const { name, fecundity, exponent, germination, seedSurvival } = members[i];
-      return {
-        name,
-        fecundity: drawn(`species.${name}.fecundity`, fecundity),
-        ...(exponent && { exponent: drawn(`species.${name}.exponent`, exponent) }),
-        germination,
-        seedSurvival,
-      };
+      const { name, fecundity, exponent, medians, germination, seedSurvival } = members[i];
+      draws.set(`species.${name}.fecundity`, fecundity);
+      if (exponent) draws.set(`species.${name}.exponent`, exponent);
+      return { name, ...medians, germination, seedSurvival };
     });
     const competition = kept.map((i) =>
-      kept.map((j) =>
-        drawn(
-          `competition.${members[i].name}.${members[j].name}`,
-          members[i].effects[j]?.draws as Float64Array,
-        ),
-      ),
+      kept.map((j) => {
+        const effect = members[i].effects[j];
+        if (effect) draws.set(`competition.${members[i].name}.${members[j].name}`, effect.draws);
+        return effect?.median;
+      }),
     );
     const scenario: Scenario = {
       model: "bh-local",
@@ -85,11 +72,10 @@ export function fitMedians(
   const own = communities.filter((community) => community.curve === curve);
   return {
     species: own.flatMap(({ group, members }) =>
-      members.map(({ name, fecundity, exponent, germination, seedSurvival }) => ({
+      members.map(({ name, medians, germination, seedSurvival }) => ({
         group,
         name,
-        fecundity: medianOf(fecundity),
-        ...(exponent && { exponent: medianOf(exponent) }),
+        ...medians,
         germination,
         seedSurvival,
       })),
@@ -100,7 +86,7 @@ export function fitMedians(
           group,
           row: name,
           column: members[j].name,
-          value: effect ? medianOf(effect.draws) : NaN,
+          value: effect?.median ?? NaN,
         })),
       ),
     ),

@@ -1,3 +1,4 @@
+import { quantileOf } from "@coexist/core/internal";
 import type { Rates } from "../data/rates.js";
 import type { Community, Member } from "../outcomes/community.js";
 import { presencesOf } from "../regression/design.js";
@@ -21,23 +22,30 @@ export function communityOf(
   curve: Curve,
   fits: readonly SpeciesFit[],
 ): Community {
-  const members = fits.map(({ sample: { species, design }, draws }): Member => {
+  const members = fits.map(({ sample: { species, design }, draws, summaries }): Member => {
     const kinds = parametersOf(design, curve);
     const presences = presencesOf(design);
     const [fitted, dispersion] = [draws[0], draws[kinds.indexOf("dispersion")]];
+    const medianOf = (k: number): number => shorten(summaries[k].median);
+    const b = kinds.indexOf("exponent");
+    // A population grows by its mean seeds, and a lognormal fit gives their median.
+    const means =
+      errors === "lognormal"
+        ? fitted.map((median, k) => shorten(median * Math.exp(dispersion[k] ** 2 / 2)))
+        : undefined;
     return {
       name: species,
       ...(rates.of.get(species) as Rates),
       fitted,
-      // A population grows by its mean seeds, and a lognormal fit gives their median.
-      fecundity:
-        errors === "lognormal"
-          ? fitted.map((median, k) => shorten(median * Math.exp(dispersion[k] ** 2 / 2)))
-          : fitted,
-      exponent: draws[kinds.indexOf("exponent")],
+      fecundity: means ?? fitted,
+      exponent: draws[b],
+      medians: {
+        fecundity: means ? shorten(quantileOf(means.toSorted(), 0.5)) : medianOf(0),
+        ...(b >= 0 && { exponent: medianOf(b) }),
+      },
       effects: fits.map(({ sample }) => {
         const k = design.neighbours.indexOf(sample.species);
-        return k < 0 ? undefined : { draws: draws[k + 1], densest: presences[k].densest };
+        return k < 0 ? undefined : { draws: draws[k + 1], median: medianOf(k + 1), densest: presences[k].densest };
       }),
     };
   });
