@@ -10,7 +10,7 @@ test.concurrent.each([
   ["its tarball", () => pack("apps/cli", emptyFolder())],
   ["git", async () => `git+${pathToFileURL(await copyTree(emptyFolder()))}`],
 ])(
-  "the command line installs from %s, and runs with workers and figures",
+  "the command line installs from %s, and runs and fits with workers and figures",
   { timeout: 600_000 },
   async (_, source) => {
     const folder = emptyFolder();
@@ -38,6 +38,12 @@ test.concurrent.each([
         (name) => !existsSync(join(folder, "out", name)),
       ),
     ).toEqual([]);
+
+    await run(folder, coexist, "init", "fit");
+    await run(folder, coexist, "fit", "fit.yaml", "--set", "draws=200", "--workers", "2");
+    expect(existsSync(join(folder, "results/fit/figures/probabilities.png"))).toBe(true);
+    const scenario = "results/fit/scenarios/beverton-holt/wet.yaml";
+    expect(await run(folder, coexist, "run", scenario, "--no-report")).toContain("Bromus");
   },
 );
 

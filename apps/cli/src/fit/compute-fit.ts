@@ -8,8 +8,8 @@ import { startProgress } from "../terminal/progress.js";
 import type { PreparedFit } from "./prepare-fit.js";
 import { finishedTasks, keepResult, keptResult } from "./task-journal.js";
 
-/** A fit this short ends before threads would pay for their start. Longer, it would delay Ctrl-C. */
-const [SECONDS_FOR_ONE_WORKER, SECONDS_FOR_SEVERAL] = [3, 0.5];
+/** A fit this short gains little from threads. A longer one needs them, if only to heed Ctrl-C. */
+const SHORT_SECONDS = 2;
 
 type Perform = (task: FitTask) => Promise<FitTaskResult>;
 
@@ -42,8 +42,7 @@ export async function computeFit(
   options: RunOptions,
 ): Promise<Fit> {
   const workers = planWorkers(runs, options.workers).lanes;
-  const short =
-    estimateFitSeconds(plan) < (workers > 1 ? SECONDS_FOR_SEVERAL : SECONDS_FOR_ONE_WORKER);
+  const short = estimateFitSeconds(plan) < SHORT_SECONDS && (options.workers ?? 1) === 1;
   const perform = short ? onThisThread() : await onThreads(workers);
   let done = finishedTasks(folder);
   if (done > 0) note(options, `Resuming: ${done} of ${counted(runs, "task")} are already done.`);

@@ -40,5 +40,8 @@ export function covarianceAt(
   free: readonly number[],
 ): Float64Array[] | undefined {
   const factor = factorPart(curvatureAt(density, peak), free);
-  return factor && free.map((_, k) => solveFactored(factor, new Float64Array(free.length).fill(1, k, k + 1)));
+  return (
+    factor &&
+    free.map((_, k) => solveFactored(factor, new Float64Array(free.length).fill(1, k, k + 1)))
+  );
 }

@@ -33,7 +33,8 @@ function newtonTarget(
     const step = new Float64Array(free.length);
     free.forEach((i, k) => {
       step[k] = gradient[i];
-      for (let j = 0; j < target.length; j++) step[k] -= curvature[i][j] * (target[j] - position[j]);
+      for (let j = 0; j < target.length; j++)
+        step[k] -= curvature[i][j] * (target[j] - position[j]);
     });
     solveFactored(factor, step);
     const inside = free.filter((i, k) => {

@@ -52,7 +52,9 @@ export function warmUp(
   const all = [...peak.keys()];
   const atPeak = covarianceAt(density, peak, all);
   let covariance =
-    atPeak && factorPart(atPeak, all) ? atPeak : all.map((i) => peak.map((_, j) => (i === j ? 0.01 : 0)));
+    atPeak && factorPart(atPeak, all)
+      ? atPeak
+      : all.map((i) => peak.map((_, j) => (i === j ? 0.01 : 0)));
   let spread = factorPart(covariance, all) as Float64Array;
   const chains = streams.map(
     (random) => new HamiltonianChain(density, scatter(density, peak, spread, random), random),

@@ -41,6 +41,7 @@ export interface GroupConclusions {
 export function chainFaults({ summaries, divergences, transitions, draws }: SpeciesFit): string[] {
   const rhat = Math.max(...summaries.map((summary) => summary.rhat));
   const ess = Math.min(...summaries.map((summary) => summary.ess));
+  if (Number.isNaN(rhat)) return ["the draws do not vary, as when the seeds have no scatter"];
   // R-hat of short chains passes 1.01 by chance alone.
   const [count, tolerated] = [draws[0].length, 1 + Math.max(0.01, 40 / draws[0].length)];
   return [

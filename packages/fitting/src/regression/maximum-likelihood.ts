@@ -14,7 +14,8 @@ import { type ParameterKind, parametersOf } from "./parameters.js";
 const STARTS = [0.1, 1, 5];
 /** As b grows, Hassell's curve becomes Ricker's; as φ grows, the errors become Poisson's. */
 const [LARGEST_EXPONENT, LARGEST_DISPERSION] = [1e6, 1e8];
-const FURTHEST = 20;
+/** The largest u, and one so large that only a search without a peak to find ends there. */
+const [FURTHEST, ADRIFT] = [20, 12];
 
 export interface Regression {
   design: Design;
@@ -24,6 +25,7 @@ export interface Regression {
 
 export interface Optimum {
   logLikelihood: number;
+  /** False if the likelihood only rises as some α grows. */
   converged: boolean;
   /** In the order of `parametersOf`. An estimate on its bound has NaN for its standard error. */
   estimates: number[];
@@ -97,13 +99,12 @@ export function maximizeLikelihood(regression: Regression): Optimum {
   const { position, value, converged } = highestPeak(regression);
   const kinds = parametersOf(design, curve);
   // A likelihood that only levels off stops the search short of the bound that it is heading for.
-  const isOnBound = (k: number): boolean =>
-    box[k].some(
-      (bound) =>
-        position[k] === bound ||
-        density(position.with(k, bound), new Float64Array(kinds.length)) > value - 1e-7,
-    );
-  const free = [...kinds.keys()].filter((k) => !isOnBound(k));
+  const reaches = (k: number, bound: number): boolean =>
+    density(position.with(k, bound), new Float64Array(kinds.length)) > value - 1e-7;
+  const free = [...kinds.keys()].filter((k) => !box[k].some((bound) => reaches(k, bound)));
+  const adrift = kinds.some(
+    (kind, k) => kind === "competition" && (position[k] > ADRIFT || reaches(k, FURTHEST)),
+  );
   const covariance = covarianceAt(density, position, free);
   const between = (a: number, b: number): number =>
     free.includes(a) && free.includes(b)
@@ -128,8 +129,10 @@ export function maximizeLikelihood(regression: Regression): Optimum {
   });
   return {
     logLikelihood: value,
-    converged,
+    converged: converged && !adrift,
     estimates: found.map(({ estimate }) => estimate),
-    standardErrors: found.map(({ variance }, k) => (free.includes(k) ? Math.sqrt(variance) : NaN)),
+    standardErrors: found.map(({ variance }, k) =>
+      free.includes(k) && !adrift ? Math.sqrt(variance) : NaN,
+    ),
   };
 }

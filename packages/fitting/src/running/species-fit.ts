@@ -45,7 +45,9 @@ export function communityOf(
       },
       effects: fits.map(({ sample }) => {
         const k = design.neighbours.indexOf(sample.species);
-        return k < 0 ? undefined : { draws: draws[k + 1], median: medianOf(k + 1), densest: presences[k].densest };
+        return k < 0
+          ? undefined
+          : { draws: draws[k + 1], median: medianOf(k + 1), densest: presences[k].densest };
       }),
     };
   });

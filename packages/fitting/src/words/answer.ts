@@ -36,7 +36,7 @@ function curvesInWords(plan: FitPlan, { group, curves, verdicts }: GroupConclusi
       byCurve.filter((own) => own.curve === curve).map((own) => own.outcome !== outcome),
     );
     const changed = answers.filter(Boolean).length;
-    const effect = `, and changes ${changed || "none"} of ${counted(answers.length, "verdict")}`;
+    const effect = `, and changes ${answers.length > 1 ? `${changed || "none"} of ${answers.length} verdicts` : changed ? "the verdict" : "nothing"}`;
     return `${CURVE_NAMES[curve]} is ${aicInWords(excess)} AIC behind${answers.length > 0 ? effect : ""}.`;
   });
   const narrowly = others[0].excess < SLIGHT_AIC ? ", but only just" : "";
@@ -61,11 +61,16 @@ function reachInWords(verdicts: readonly Verdict[]): string[] {
     .map(({ extrapolation }) => extrapolation)
     .filter((factor) => factor > 1.05);
   if (factors.length === 0) return [];
+  const some =
+    factors.length < verdicts.length
+      ? `${factors.length} of ${verdicts.length} pairs`
+      : "every pair";
+  const which = verdicts.length > 1 ? `For ${some}, a` : "A";
   const ends = [Math.min(...factors), Math.max(...factors)].map((factor) =>
     factor > 1e4 ? "over 10,000" : formatEstimate(factor, 2),
   );
   return [
-    `For ${factors.length} of ${counted(verdicts.length, "pair")}, a resident's equilibrium is ${[...new Set(ends)].join(" to ")} times as dense as the densest plot that measured its effect.`,
+    `${which} resident's equilibrium is ${[...new Set(ends)].join(" to ")} times as dense as the densest plot that measured its effect.`,
   ];
 }
 
