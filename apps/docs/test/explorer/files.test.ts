@@ -38,6 +38,31 @@ it.each(cases)(
   },
 );
 
+it.each([
+  [
+    "source-sink",
+    "network",
+    "network",
+    "id,x,y\na,0,0\nb,3,0\nc,0,4\n",
+    { kind: "distance", radius: 4 },
+  ],
+  [
+    "tournament-metapop",
+    "tournament",
+    "matrix",
+    "winner,loser\na,b\nb,c\nb,c\nc,a\n",
+    { kind: "contests" },
+  ],
+] as const)("%s takes another form of %s", async (model, key, shape, text, form) => {
+  const dropped = { "mine.csv": new File([text], "mine.csv") };
+  const preset = models.find(({ id }) => id === model)?.examples[0].params ?? {};
+  const settings = { model, seed: 1, params: preset };
+  const { params } = await fitFile({ settings, slot: { key, shape }, file: "mine.csv", dropped });
+  expect(params[key]).toMatchObject(form);
+  const { readings } = await runSettings({ scenario: { ...settings, params }, dropped }, () => {});
+  expect(readings).toHaveLength(1);
+});
+
 it("takes a table of species, and keeps the values that it lacks", async () => {
   const dropped = { "mine.csv": new File(["name,fecundity\noak,1\nash,2\nelm,3\n"], "mine.csv") };
   const settings = { model: "bh-spatial", seed: 1, params: models[0].examples[0].params };
