@@ -24,6 +24,9 @@ export const tournamentMetapop: Model = defineModel({
       intransitivity:
         "Relative intransitivity (RI), from 0 for a hierarchy to 1; NA below three species",
       strength_cv: "Coefficient of variation of the tournament's cells, C.V.(H)",
+      survivor_intransitivity: "RI among the species that persist; NA below three of them",
+      fluctuation:
+        "Coefficient of variation of occupancy at 32 times in the second half of the run, as a mean over the species that persist",
     },
   },
   analyses: ["invasion", "assembly"],
@@ -37,7 +40,8 @@ export const tournamentMetapop: Model = defineModel({
       duration: params.duration,
       threshold: params.threshold,
       run(run) {
-        const { abundance, persists, lowest, tournament } = runPlan(plan, params, run);
+        const { abundance, persists, lowest, fluctuation, tournament } = runPlan(plan, params, run);
+        const surviving = <T>(values: readonly T[]): T[] => values.filter((_, k) => persists[k]);
         return {
           abundance,
           persists,
@@ -45,6 +49,8 @@ export const tournamentMetapop: Model = defineModel({
           runColumns: {
             intransitivity: intransitivityOf(tournament),
             strength_cv: strengthVariationOf(tournament),
+            survivor_intransitivity: intransitivityOf(surviving(tournament).map(surviving)),
+            fluctuation,
           },
           dominance: () => tournament.map((row) => [...row]),
         };

@@ -40,6 +40,8 @@ export interface TournamentOptions extends SpeciesOptions<TournamentSpecies>, Ru
   duration?: number;
   /** A species persists if it stays above this during the second half of the run. Default 1e-4. */
   threshold?: number;
+  /** Whether a species that is below the threshold at a whole time is lost for good. Default false. */
+  removeBelowThreshold?: boolean;
   /** The error allowed in a log occupancy in one step, from 1e-10 to 1e-4. Default 1e-6. */
   tolerance?: number;
 }

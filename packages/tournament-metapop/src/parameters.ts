@@ -53,6 +53,12 @@ export const parameters = z.strictObject({
     .describe(
       "A species persists if its occupancy stays above this during the second half of the run",
     ),
+  removeBelowThreshold: z
+    .boolean()
+    .default(false)
+    .describe(
+      "Whether a species that is below the threshold at a whole time is lost for good. Otherwise it can return from any depth",
+    ),
   tolerance: z
     .number()
     .min(1e-10)

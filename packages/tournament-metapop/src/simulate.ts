@@ -1,5 +1,5 @@
 import { recordRun, type RunContext, type SimulationResult } from "@coexist/core";
-import { runCommunity } from "./dynamics/run-community.js";
+import { runCommunity, type RunSettings } from "./dynamics/run-community.js";
 import { readOptions, type TournamentOptions } from "./options.js";
 import type { Plan } from "./plan-community.js";
 import type { Tournament } from "./tournaments/tournament.js";
@@ -14,14 +14,25 @@ export interface TournamentResult extends SimulationResult {
 
 export function runPlan(
   { drawCommunity, integration, initial }: Plan,
-  { duration, threshold }: { duration: number; threshold: number },
+  rules: Pick<RunSettings, "duration" | "threshold" | "removeBelowThreshold">,
   context: RunContext,
-): Pick<TournamentResult, "abundance" | "persists" | "lowest"> & { tournament: Tournament } {
+): Pick<TournamentResult, "abundance" | "persists" | "lowest"> & {
+  fluctuation: number;
+  tournament: Tournament;
+} {
   const community = drawCommunity(context);
   const { observer, warn } = context;
-  const settings = { ...integration(context), duration, threshold, observer, warn };
-  const { occupancy, lowest, persists } = runCommunity(community, initial, settings);
-  return { abundance: occupancy, persists, lowest, tournament: community.tournament };
+  const { duration, threshold, removeBelowThreshold } = rules;
+  const settings = {
+    ...integration(context),
+    duration,
+    threshold,
+    removeBelowThreshold,
+    observer,
+    warn,
+  };
+  const { occupancy, ...end } = runCommunity(community, initial, settings);
+  return { abundance: occupancy, ...end, tournament: community.tournament };
 }
 
 /** Runs species that colonize empty sites and contest occupied ones (Li et al. 2020, equations 1 and 4). */

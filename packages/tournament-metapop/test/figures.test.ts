@@ -27,7 +27,7 @@ function pointsOf({ sweep = {} }: Scenario): Row[] {
 }
 
 /** Invented runs.csv tables, in which the surviving share follows a rule. */
-function invent(figure: Figure, share: (setting: Setting) => number): Outcomes {
+function invent(figure: Figure, share: Rule, replicates = [1, 2, 3, 4, 5, 6]): Outcomes {
   const entries = Object.entries(figure.scenarios("quick")).map(([name, scenario]) => {
     const rows = pointsOf(scenario).flatMap((point) => {
       const x = 2 * Number(point["tournament.spread"] ?? point["tournament.reversal"] ?? 0);
@@ -40,12 +40,12 @@ function invent(figure: Figure, share: (setting: Setting) => number): Outcomes {
         varied: name === "varied-rates",
         noisy: Boolean(point.noise ?? scenario.params.noise),
       };
-      return [1, 2, 3, 4, 5].map((replicate) => ({
+      return replicates.map((replicate) => ({
         ...point,
         replicate,
         strength_cv: x,
         intransitivity: x,
-        richness: pool * (share(setting) + 1e-4 * (replicate - 3)),
+        richness: pool * (share(setting) + 1e-4 * (-1) ** replicate),
         fluctuation: share(setting),
         survivor_intransitivity: share(setting),
       }));
@@ -83,6 +83,11 @@ test.each(figures)("each claim of $id follows the tables, either way", (figure) 
   expect(verdicts(contrary[figure.id]).filter(({ holds, unclear }) => holds || unclear)).toEqual(
     [],
   );
+});
+
+test.each(figures)("one replicate decides no claim of $id", (figure) => {
+  const outcomes = invent(figure, asPublished[figure.id], [1]);
+  expect(figure.claims.filter(({ check }) => !check(outcomes).unclear)).toEqual([]);
 });
 
 test("figure 4 saves and draws its fits on the logarithm of n", () => {

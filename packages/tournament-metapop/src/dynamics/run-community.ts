@@ -1,11 +1,14 @@
 import type { Observer } from "@coexist/core";
-import { UNSTABLE_END, watchEvery } from "@coexist/core/internal";
-import { type Community, positionsWhere, subcommunity } from "./community.js";
-import { Course, type Integration } from "./course.js";
+import { UNSTABLE_END, type Watcher, watchEvery } from "@coexist/core/internal";
+import type { Community } from "./community.js";
+import type { Integration } from "./course.js";
+import { Fluctuations } from "./fluctuations.js";
+import { PresentSpecies } from "./present-species.js";
 
 export interface RunSettings extends Integration {
   duration: number;
   threshold: number;
+  removeBelowThreshold?: boolean;
   observer?: Observer;
   warn?: (message: string) => void;
 }
@@ -18,6 +21,18 @@ interface RunEnd {
   lowest: number[];
   /** Whether that is above the threshold. */
   persists: boolean[];
+  /** The coefficient of variation of occupancy in that half, as a mean over the survivors. */
+  fluctuation: number;
+}
+
+function together(first: Watcher, second: Watcher): Watcher {
+  return {
+    next: Math.min(first.next, second.next),
+    see(logs) {
+      (first.next <= second.next ? first : second).see(logs);
+      this.next = Math.min(first.next, second.next);
+    },
+  };
 }
 
 /** Runs a community from its `initial` occupancies. */
@@ -27,36 +42,32 @@ export function runCommunity(
   options: RunSettings,
 ): RunEnd {
   const { duration, threshold, observer } = options;
-  // A species that starts at 0 has no logarithm, and never appears.
-  const present = positionsWhere(initial, (occupancy) => occupancy > 0);
-  const logsOfAll = (logs: Float64Array): number[] => {
-    const all = initial.map(() => -Infinity);
-    present.forEach((species, k) => (all[species] = logs[k]));
-    return all;
-  };
-  const course = new Course(
-    present.length < initial.length ? subcommunity(community, present) : community,
-    present.map((species) => Math.log(initial[species])),
-    { ...options, horizon: duration, noiseOf: (k) => options.noiseOf(present[k]) },
-  );
-
-  const watcher =
-    observer &&
-    watchEvery(observer.every, duration, (time, logs) =>
-      observer.observe(time, logsOfAll(logs).map(Math.exp)),
-    );
+  const floor = options.removeBelowThreshold ? threshold : undefined;
+  const species = new PresentSpecies(community, initial, { ...options, floor });
+  const fluctuations = new Fluctuations(duration);
+  const watcher = observer
+    ? together(
+        fluctuations,
+        watchEvery(observer.every, duration, (time, logs) =>
+          observer.observe(time, Array.from(logs, Math.exp)),
+        ),
+      )
+    : fluctuations;
   observer?.observe(0, initial);
-  course.advance(duration / 2, watcher);
-  course.stepper.trackFromHere();
-  course.advance(duration, watcher);
-  const occupancy = logsOfAll(course.stepper.logOccupancy()).map(Math.exp);
-  const lowest = logsOfAll(course.stepper.lowest());
-  if (course.isOnSaddle()) options.warn?.(UNSTABLE_END);
-  course.stepper.release();
+  species.advance(duration / 2, watcher);
+  species.trackFromHere();
+  species.advance(duration, watcher);
+  const occupancy = Array.from(species.logOccupancy(), Math.exp);
+  const lowest = Array.from(species.lowest());
+  if (species.course.isOnSaddle()) options.warn?.(UNSTABLE_END);
+  species.course.stepper.release();
   observer?.observe(duration, occupancy);
+  const persists = lowest.map((x) => x > Math.log(threshold));
+  const swings = persists.flatMap((lives, k) => (lives ? fluctuations.of(k) : []));
   return {
     occupancy,
     lowest: lowest.map(Math.exp),
-    persists: lowest.map((x) => x > Math.log(threshold)),
+    persists,
+    fluctuation: swings.reduce((sum, x) => sum + x, 0) / swings.length,
   };
 }

@@ -73,8 +73,8 @@ export const fig4: Figure = {
     {
       claim:
         "Niches make an individual's two coefficients vary together: where one is low, the other is high",
-      paper:
-        "An individual that is less sensitive to its own species is more sensitive to the other",
+      paper: "The paper says that they are correlated, and gives no sign beyond one example",
+      basis: "ours",
       check({ variance }) {
         const values = effectsOf(variance)
           .slice(1)
