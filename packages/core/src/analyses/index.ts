@@ -3,4 +3,5 @@ export { builtInAnalyses } from "./built-in.js";
 export type { InvasionFindings } from "./invasion/analysis.js";
 export { invasionVerdict } from "./invasion/verdict.js";
 export { measureAll } from "./measure-all.js";
-export { count, listed, MOST_NAMED, percent } from "./wording.js";
+export { whereFound } from "./findings-in-words.js";
+export * from "./wording.js";

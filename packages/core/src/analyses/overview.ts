@@ -1,3 +1,4 @@
+import type { Effect } from "./effect.js";
 import type { InvasionVerdict } from "./invasion/verdict.js";
 
 /** Counts of runs, for one species across the whole study. */
@@ -23,6 +24,10 @@ export interface Overview {
   threshold?: number;
   duration?: number;
   deterministicLimit?: boolean;
-  /** For each analysis that made remarks, the number of runs that each is true of. */
+  /** The commonest sets of species that persist together. */
+  outcomes?: { survivors: string[]; runs: number }[];
+  /** What each swept path does. */
+  effects?: Effect[];
+  /** For each analysis that made remarks, the commonest, with the number of runs that each is true of. */
   remarks?: Record<string, Record<string, number>>;
 }

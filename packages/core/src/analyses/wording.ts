@@ -1,3 +1,7 @@
+import { valueLabel } from "../drawing/study-view.js";
+import { formatEstimate } from "../figures/estimate.js";
+import type { Stretch } from "./effect.js";
+
 export const MOST_NAMED = 6;
 
 export const count = (number: number): string => number.toLocaleString("en-US");
@@ -20,3 +24,9 @@ export function listed(
       : names;
   return new Intl.ListFormat("en-GB", { type }).format(shown);
 }
+
+export const valueInWords = (value: Stretch["from"]): string =>
+  typeof value === "number" ? formatEstimate(value, 4) : String(valueLabel(value));
+
+export const rangeInWords = ({ from, to }: Pick<Stretch, "from" | "to">): string =>
+  from === to ? `at ${valueInWords(from)}` : `from ${valueInWords(from)} to ${valueInWords(to)}`;

@@ -24,7 +24,10 @@ export interface StudyChart extends Chart {
 
 /** A swept column of a row, as a position on an axis. */
 export function sweptValue(row: Row, path: string): number | string {
-  const value = row[`params.${path}`] ?? row[path];
+  return valueLabel(row[`params.${path}`] ?? row[path]);
+}
+
+export function valueLabel(value: Row[string]): number | string {
   if (typeof value === "number") return value;
   // A swept object is JSON; its values alone make a label short enough to read.
   return String(value)

@@ -1,8 +1,10 @@
 import type { InvasionVerdict, Overview, SpeciesOverview } from "@coexist/core";
 import jStat from "jstat";
+import { EffectFinder } from "../effects/effect-finder.js";
 import type { Study } from "../study.js";
 import { sweptCell } from "../tables/headers.js";
 import type { RowSink } from "../tables/run-rows.js";
+import { Counter } from "./counter.js";
 
 const conditions = ["threshold", "duration", "deterministicLimit"] as const;
 
@@ -14,14 +16,15 @@ export interface Tally extends Pick<Overview, (typeof conditions)[number]> {
   /** 1 or 0. */
   persists: number[];
   failed?: number;
+  /** Whether any of the runs drew on a random stream. */
+  byChance?: boolean;
   /** With the invasion analysis: a verdict for each run, and 1, −1 or 0 for each species in it. */
   verdicts?: InvasionVerdict[];
   invades?: number[];
   remarks?: [analysis: string, remark: string][];
 }
 
-/** Further remarks of one analysis are not counted, so that memory does not grow with the runs. */
-const MOST_REMARKS = 500;
+const MOST_KEPT = 20;
 
 /**
  * Turns tallies, given in run order, into the rows of summary.csv and an overview. It works run by
@@ -39,6 +42,10 @@ export class Summarizer {
   };
   private readonly byName = new Map<string, SpeciesOverview>();
   private readonly criticalValues = new Map<number, number>();
+  private readonly effects: EffectFinder;
+  private readonly outcomes = new Counter();
+  private readonly remarks: Record<string, Counter> = Object.create(null);
+  private byChance: boolean;
   private point: number = -1;
   private count: number = 0;
   private moments: {
@@ -51,6 +58,8 @@ export class Summarizer {
   constructor(study: Study, sink: RowSink) {
     this.study = study;
     this.sink = sink;
+    this.effects = new EffectFinder(study.sweep);
+    this.byChance = study.draws !== undefined;
   }
 
   add(tally: Tally): void {
@@ -65,15 +74,15 @@ export class Summarizer {
     if (point !== this.point) this.startPoint(point, species);
     for (const verdict of verdicts)
       overview.verdicts[verdict] = (overview.verdicts[verdict] ?? 0) + 1;
-    for (const [analysis, remark] of tally.remarks ?? []) {
-      const counts = ((overview.remarks ??= {})[analysis] ??= {});
-      if (Object.hasOwn(counts, remark)) counts[remark]++;
-      else if (Object.keys(counts).length < MOST_REMARKS) counts[remark] = 1;
-    }
+    for (const [analysis, remark] of tally.remarks ?? []) (this.remarks[analysis] ??= new Counter()).add(remark);
+    this.byChance ||= tally.byChance ?? true;
+    // In the deterministic limit, invasion's remarks take the place of its verdicts.
+    const ofInvasion = tally.deterministicLimit ? [] : verdicts.map((verdict) => ["invasion", verdict] as const);
+    this.effects.add(point, species, persists, abundance, [...(tally.remarks ?? []), ...ofInvasion]);
     for (let at = 0; at < abundance.length;) {
       this.count++;
       overview.completed++;
-      let richness = 0;
+      const survivors: string[] = [];
       for (const moment of this.moments) {
         const { overall } = moment;
         // A run that was skipped has NaN, which a journal turns into null.
@@ -84,20 +93,28 @@ export class Summarizer {
         moment.squares += deviation * (value - moment.mean);
         overall.meanAbundance += (value - overall.meanAbundance) / ++overall.runs;
         if (persists[at]) {
-          richness++;
+          survivors.push(overall.name);
           moment.persisted++;
           overall.persisted++;
           if (invades?.[at] === -1) overall.presentButCannotInvade++;
         } else if (invades?.[at] === 1) overall.absentButInvades++;
         at++;
       }
-      if (richness > 1) overview.together++;
+      if (survivors.length > 1) overview.together++;
+      this.outcomes.add(JSON.stringify(survivors));
     }
   }
 
   finish(): Overview {
     this.startPoint(-1, []);
-    return { ...this.overview, species: [...this.byName.values()] };
+    const remarks = Object.entries(this.remarks).map(([analysis, counter]) => [analysis, Object.fromEntries(counter.commonest(MOST_KEPT))]);
+    return {
+      ...this.overview,
+      species: [...this.byName.values()],
+      outcomes: this.outcomes.commonest(MOST_KEPT).map(([names, runs]) => ({ survivors: JSON.parse(names) as string[], runs })),
+      effects: this.effects.finish(this.byChance),
+      remarks: Object.fromEntries(remarks) as Overview["remarks"],
+    };
   }
 
   private startPoint(point: number, species: readonly string[]): void {

@@ -1,6 +1,7 @@
 import type { Model } from "../../model/model.js";
+import { whereFound } from "../findings-in-words.js";
 import type { Overview } from "../overview.js";
-import { count, listed, percent } from "../wording.js";
+import { count, listed } from "../wording.js";
 import type { InvasionVerdict } from "./verdict.js";
 
 const meanings: Record<InvasionVerdict, string> = {
@@ -48,17 +49,10 @@ function disagreements({ species, completed, deterministicLimit }: Overview): st
 }
 
 export function aboutInvasion(overview: Overview, model: Model): string[] {
-  const { completed, verdicts, remarks } = overview;
   // These are findings about parameters, however many runs shared them.
-  const inTheLimit = remarks?.invasion;
-  const found = Object.entries(inTheLimit ?? verdicts).sort((a, b) => b[1] - a[1]);
-  const lines = found.map(([verdict, runs]) => {
-    const ofCases = found.length > 1 ? ` in ${percent(runs / completed)} of the cases` : "";
-    const ofRuns = completed > 1 ? ` in ${count(runs)} of ${count(completed)} runs` : "";
-    const finding = inTheLimit
-      ? `Invasion, in an infinite population: ${verdict}${ofCases}`
-      : `Invasion: ${verdict}${ofRuns}`;
-    return `${finding} (${meaningOf(verdict, overview, model)}).`;
-  });
+  const inTheLimit = overview.remarks?.invasion;
+  const lines = whereFound(overview, "invasion", inTheLimit ?? overview.verdicts).map(
+    ([verdict, where]) => `Invasion${inTheLimit ? ", in an infinite population" : ""}: ${verdict}${where} (${meaningOf(verdict, overview, model)}).`,
+  );
   return lines.length === 0 || model.cooperative ? lines : [...lines, ...disagreements(overview)];
 }
