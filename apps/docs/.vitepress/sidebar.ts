@@ -16,6 +16,7 @@ const guide = {
   scenarios: "Scenarios",
   "your-data": "Your own data",
   "why-they-coexist": "Why they coexist",
+  assembly: "Who ends up together",
   "large-experiments": "Large experiments",
   library: "The library",
   "your-own-model": "A model of your own",

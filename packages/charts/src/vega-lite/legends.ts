@@ -19,6 +19,7 @@ const DASHES = [
 const SHAPES = ["circle", "triangle-up", "square", "diamond", "cross", "triangle-down"];
 
 function groupsIn(panel: Panel): string[] {
+  if (panel.kind === "graph") return panel.nodes.map(({ group }) => group);
   if (panel.kind === "plot")
     return panel.layers.flatMap(({ group, mark }) =>
       mark === "region" || mark === "guide" ? [] : (group ?? []),

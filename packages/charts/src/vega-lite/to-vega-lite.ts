@@ -1,6 +1,7 @@
 import type { Chart, Panel, PhasePanel } from "@coexist/core/figures";
 import type { TopLevelSpec } from "vega-lite";
 import { dominancePanel } from "./dominance-panel.js";
+import { graphPanel } from "./graph-panel.js";
 import { encodingsOf, hasOwnLegends } from "./legends.js";
 import { mapPanel } from "./map-panel.js";
 import { networkPanel } from "./network-panel.js";
@@ -39,6 +40,8 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
           encodingsOf(chart, panel).colour,
           [560, 420][columns - 1] ?? width,
         );
+      case "graph":
+        return graphPanel(panel, encodingsOf(chart, panel).colour);
       case "dominance":
         return dominancePanel(panel);
     }

@@ -12,14 +12,26 @@ export function whereFound(
   analysis: string,
   counts: Record<string, number> = {},
 ): [finding: string, where: string][] {
-  const ranked = Object.entries(counts).sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMED);
+  const ranked = Object.entries(counts)
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_NAMED);
   const [effect] = effects.length === 1 ? effects : [];
   return ranked.map(([finding, runs]) => {
     if (runs === completed) return [finding, effects.length > 0 ? " throughout" : ""];
     const ranges = effect?.remarks?.[analysis]?.[finding] ?? [];
     if (ranges.length === 0 || ranges.length > MOST_RANGES)
-      return [finding, deterministicLimit ? ` in ${percent(runs / completed)} of the cases` : ` in ${count(runs)} of ${count(completed)} runs`];
-    const values = ranges.map((range) => (effect.kind === "number" ? rangeInWords(range) : valueInWords(range.from)));
-    return [finding, `${ranges.every(({ always }) => always) ? "" : " in most runs"} with ${effect.title} ${listed(values)}`];
+      return [
+        finding,
+        deterministicLimit
+          ? ` in ${percent(runs / completed)} of the cases`
+          : ` in ${count(runs)} of ${count(completed)} runs`,
+      ];
+    const values = ranges.map((range) =>
+      effect.kind === "number" ? rangeInWords(range) : valueInWords(range.from),
+    );
+    return [
+      finding,
+      `${ranges.every(({ always }) => always) ? "" : " in most runs"} with ${effect.title} ${listed(values)}`,
+    ];
   });
 }

@@ -95,7 +95,18 @@ export interface DominancePanel {
   persists: boolean[];
 }
 
-export type Panel = PlotPanel | PhasePanel | MapPanel | NetworkPanel | DominancePanel;
+/** Boxes joined by arrows, in a row for each level. */
+export interface GraphPanel {
+  kind: "graph";
+  title: string;
+  /** What a level counts: with "species", a row is labelled "2 species". */
+  level: string;
+  nodes: { label: string; level: number; group: string }[];
+  /** Positions in `nodes`. */
+  arrows: [from: number, to: number][];
+}
+
+export type Panel = PlotPanel | PhasePanel | MapPanel | NetworkPanel | DominancePanel | GraphPanel;
 
 /** A figure as plain data, which `@coexist/charts` turns into Vega-Lite. */
 export interface Chart {

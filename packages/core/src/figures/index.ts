@@ -3,6 +3,7 @@ export type {
   Chart,
   Datum,
   DominancePanel,
+  GraphPanel,
   Layer,
   MapPanel,
   NetworkPanel,

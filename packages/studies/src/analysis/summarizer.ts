@@ -74,11 +74,17 @@ export class Summarizer {
     if (point !== this.point) this.startPoint(point, species);
     for (const verdict of verdicts)
       overview.verdicts[verdict] = (overview.verdicts[verdict] ?? 0) + 1;
-    for (const [analysis, remark] of tally.remarks ?? []) (this.remarks[analysis] ??= new Counter()).add(remark);
+    for (const [analysis, remark] of tally.remarks ?? [])
+      (this.remarks[analysis] ??= new Counter()).add(remark);
     this.byChance ||= tally.byChance ?? true;
     // In the deterministic limit, invasion's remarks take the place of its verdicts.
-    const ofInvasion = tally.deterministicLimit ? [] : verdicts.map((verdict) => ["invasion", verdict] as const);
-    this.effects.add(point, species, persists, abundance, [...(tally.remarks ?? []), ...ofInvasion]);
+    const ofInvasion = tally.deterministicLimit
+      ? []
+      : verdicts.map((verdict) => ["invasion", verdict] as const);
+    this.effects.add(point, species, persists, abundance, [
+      ...(tally.remarks ?? []),
+      ...ofInvasion,
+    ]);
     for (let at = 0; at < abundance.length;) {
       this.count++;
       overview.completed++;
@@ -107,11 +113,16 @@ export class Summarizer {
 
   finish(): Overview {
     this.startPoint(-1, []);
-    const remarks = Object.entries(this.remarks).map(([analysis, counter]) => [analysis, Object.fromEntries(counter.commonest(MOST_KEPT))]);
+    const remarks = Object.entries(this.remarks).map(([analysis, counter]) => [
+      analysis,
+      Object.fromEntries(counter.commonest(MOST_KEPT)),
+    ]);
     return {
       ...this.overview,
       species: [...this.byName.values()],
-      outcomes: this.outcomes.commonest(MOST_KEPT).map(([names, runs]) => ({ survivors: JSON.parse(names) as string[], runs })),
+      outcomes: this.outcomes
+        .commonest(MOST_KEPT)
+        .map(([names, runs]) => ({ survivors: JSON.parse(names) as string[], runs })),
       effects: this.effects.finish(this.byChance),
       remarks: Object.fromEntries(remarks) as Overview["remarks"],
     };

@@ -10,7 +10,9 @@ const COARSE_LEVELS = 7;
 function coarse(samples: readonly Sample[]): Sample[] {
   const parts = Math.min(COARSE_LEVELS, samples.length);
   const edge = (part: number): number => Math.round((part * samples.length) / parts);
-  return Array.from({ length: parts }, (_, part) => Sample.pooled(samples.slice(edge(part), edge(part + 1))));
+  return Array.from({ length: parts }, (_, part) =>
+    Sample.pooled(samples.slice(edge(part), edge(part + 1))),
+  );
 }
 
 /** The directions in which the means go in turn: [1, −1] is up and then down. */
@@ -22,7 +24,10 @@ function legsOf(samples: readonly Sample[], exact: boolean): number[] {
   for (const sample of samples) {
     if (sample.mean < low.mean) low = sample;
     if (sample.mean > high.mean) high = sample;
-    for (const [direction, from] of [[1, low], [-1, high]] as const) {
+    for (const [direction, from] of [
+      [1, low],
+      [-1, high],
+    ] as const) {
       if (legs.at(-1) === direction || direction * (sample.mean - from.mean) <= least) continue;
       if (!meansDiffer([from, sample], exact)) continue;
       legs.push(direction);
@@ -38,7 +43,12 @@ function trendOf(samples: readonly Sample[], exact: boolean): Trend {
   const differ = meansDiffer(samples, exact) || meansDiffer(pooled, exact);
   const slope = exact ? 0 : slopeSign(samples);
   if (!differ && slope === 0) return "none";
-  const shapes: Record<string, Trend> = { "1": "rises", "-1": "falls", "1,-1": "peaks", "-1,1": "dips" };
+  const shapes: Record<string, Trend> = {
+    "1": "rises",
+    "-1": "falls",
+    "1,-1": "peaks",
+    "-1,1": "dips",
+  };
   const [fine, broad] = [samples, pooled].map((some) => legsOf(some, exact));
   // Among many noisy levels, one that stands out is no turn unless the pooled levels show it too.
   const legs = broad.length > 0 ? broad : fine;
@@ -46,9 +56,17 @@ function trendOf(samples: readonly Sample[], exact: boolean): Trend {
 }
 
 /** How the samples go along their levels. Treatments have no order, so they only vary or not. */
-export function courseOf(levels: readonly Level[], samples: readonly Sample[], ordered: boolean, exact: boolean): Course {
+export function courseOf(
+  levels: readonly Level[],
+  samples: readonly Sample[],
+  ordered: boolean,
+  exact: boolean,
+): Course {
   const extreme = (sign: number): Course["lowest"] => {
-    const k = samples.reduce((best, { mean }, at) => (sign * mean > sign * samples[best].mean ? at : best), 0);
+    const k = samples.reduce(
+      (best, { mean }, at) => (sign * mean > sign * samples[best].mean ? at : best),
+      0,
+    );
     return { at: levels[k].from, mean: samples[k].mean };
   };
   const trend = ordered ? trendOf(samples, exact) : meansDiffer(samples, exact) ? "varies" : "none";

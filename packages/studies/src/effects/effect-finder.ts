@@ -20,15 +20,27 @@ export class EffectFinder {
   }
 
   /** Takes consecutive runs of one point: run by run, species within a run. */
-  add(point: number, species: readonly string[], persists: readonly number[], abundance: readonly number[], remarks: readonly (readonly [analysis: string, remark: string])[]): void {
+  add(
+    point: number,
+    species: readonly string[],
+    persists: readonly number[],
+    abundance: readonly number[],
+    remarks: readonly (readonly [analysis: string, remark: string])[],
+  ): void {
     if (point !== this.point) {
       const values = this.sweep.valuesAt(point);
-      const tooMany = this.axes.some(({ size }) => size > MOST_LEVELS || size * species.length > MOST_SAMPLES);
+      const tooMany = this.axes.some(
+        ({ size }) => size > MOST_LEVELS || size * species.length > MOST_SAMPLES,
+      );
       if (tooMany) this.axes = [];
-      [this.point, this.current] = [point, this.axes.map((levels, axis) => levels.at(values[axis]))];
+      [this.point, this.current] = [
+        point,
+        this.axes.map((levels, axis) => levels.at(values[axis])),
+      ];
     }
     for (const level of this.current) {
-      for (let at = 0; at < persists.length; at += species.length) addRun(level, species, persists, abundance, at);
+      for (let at = 0; at < persists.length; at += species.length)
+        addRun(level, species, persists, abundance, at);
       for (const [analysis, remark] of remarks) {
         if (!level.remarks.has(analysis)) level.remarks.set(analysis, new Counter());
         level.remarks.get(analysis)?.add(remark);
@@ -41,6 +53,8 @@ export class EffectFinder {
     const varied = [...this.axes.keys()].filter((axis) => this.axes[axis].size > 1);
     const alone = varied.length === 1;
     const exact = !byChance && (alone || !this.sweep.sampled);
-    return varied.map((axis) => effectOf(this.sweep.axes[axis].path, this.axes[axis], exact, alone));
+    return varied.map((axis) =>
+      effectOf(this.sweep.axes[axis].path, this.axes[axis], exact, alone),
+    );
   }
 }

@@ -22,8 +22,15 @@ export function effectOf(path: string, sorted: Levels, exact: boolean, alone: bo
     return {
       name,
       persistence,
-      abundance: courseOf(levels, own.map(({ abundance }) => abundance), ordered, exact),
-      ...(alone && { stretches: (ordered ? numberStretches : treatmentStretches)(levels, samples, exact) }),
+      abundance: courseOf(
+        levels,
+        own.map(({ abundance }) => abundance),
+        ordered,
+        exact,
+      ),
+      ...(alone && {
+        stretches: (ordered ? numberStretches : treatmentStretches)(levels, samples, exact),
+      }),
     };
   });
   return {
@@ -32,7 +39,12 @@ export function effectOf(path: string, sorted: Levels, exact: boolean, alone: bo
     kind: ordered ? "number" : "treatment",
     importance: explained / total || 0,
     exact,
-    richness: courseOf(all, all.map(({ richness }) => richness), ordered, exact),
+    richness: courseOf(
+      all,
+      all.map(({ richness }) => richness),
+      ordered,
+      exact,
+    ),
     species,
     ...(alone && { remarks: remarkRanges(all, ordered) }),
   };

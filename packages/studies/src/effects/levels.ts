@@ -30,8 +30,11 @@ export class Levels {
 
   constructor({ path, length, valueAt }: SweepAxis, { sampled, axes }: Sweep) {
     const picked = Math.min(length, 4 * MOST_LEVELS);
-    const values = Array.from({ length: picked }, (_, k) => valueAt(Math.floor((k * length) / picked)));
-    this.ordered = values.every((value) => typeof value === "number") && !/(^|\.)(where\.|band$)/.test(path);
+    const values = Array.from({ length: picked }, (_, k) =>
+      valueAt(Math.floor((k * length) / picked)),
+    );
+    this.ordered =
+      values.every((value) => typeof value === "number") && !/(^|\.)(where\.|band$)/.test(path);
     const most = sampled && axes.length > 1 ? SAMPLED_LEVELS : MOST_LEVELS;
     if (!this.ordered || new Set(values).size <= most) return;
     const sorted = (values as number[]).sort((a, b) => a - b);
@@ -44,8 +47,15 @@ export class Levels {
 
   at(swept: unknown): Level {
     const value = sweptCell(swept) as Value;
-    const key = this.bounds?.findLastIndex((bound, k) => k === 0 || bound <= Number(value)) ?? value;
-    const level = this.levels.get(key) ?? { from: value, to: value, richness: new Sample(), remarks: new Map(), species: new Map() };
+    const key =
+      this.bounds?.findLastIndex((bound, k) => k === 0 || bound <= Number(value)) ?? value;
+    const level = this.levels.get(key) ?? {
+      from: value,
+      to: value,
+      richness: new Sample(),
+      remarks: new Map(),
+      species: new Map(),
+    };
     this.levels.set(key, level);
     if (value < level.from) level.from = value;
     if (value > level.to) level.to = value;
@@ -59,11 +69,18 @@ export class Levels {
   }
 }
 
-export function addRun(level: Level, species: readonly string[], persists: readonly number[], abundance: readonly number[], at: number): void {
+export function addRun(
+  level: Level,
+  species: readonly string[],
+  persists: readonly number[],
+  abundance: readonly number[],
+  at: number,
+): void {
   let richness = 0;
   species.forEach((name, s) => {
     let own = level.species.get(name);
-    if (!own) level.species.set(name, (own = { persistence: new Sample(), abundance: new Sample() }));
+    if (!own)
+      level.species.set(name, (own = { persistence: new Sample(), abundance: new Sample() }));
     own.persistence.add(persists[at + s]);
     own.abundance.add(abundance[at + s]);
     richness += persists[at + s];

@@ -10,7 +10,8 @@ export function remarkRanges(levels: readonly Level[], ordered: boolean): Effect
         if (2 * runs <= count) continue;
         const ranges = ((found[analysis] ??= Object.create(null))[remark] ??= []);
         const last = ranges.at(-1);
-        if (ordered && last?.to === levels[k - 1]?.to && last) Object.assign(last, { to, always: last.always && runs === count });
+        if (ordered && last?.to === levels[k - 1]?.to && last)
+          Object.assign(last, { to, always: last.always && runs === count });
         else ranges.push({ from, to, always: runs === count });
       }
   });

@@ -20,19 +20,37 @@ function whoPersists(setting: Setting): string[] {
 }
 
 /** Who persists, under what conditions, and what each analysis adds to that: a few sentences. */
-export function answerInWords(study: Pick<Study, "model"> & Partial<Study>, overview: Overview): string[] {
-  const { model, analyses = builtInAnalyses, replicates = overview.completed, draws, scenario } = study;
+export function answerInWords(
+  study: Pick<Study, "model"> & Partial<Study>,
+  overview: Overview,
+): string[] {
+  const {
+    model,
+    analyses = builtInAnalyses,
+    replicates = overview.completed,
+    draws,
+    scenario,
+  } = study;
   const { completed, failed, remarks } = overview;
-  const failures = failed > 0 ? [`${count(failed)} of ${count(completed + failed)} runs failed.`] : [];
+  const failures =
+    failed > 0 ? [`${count(failed)} of ${count(completed + failed)} runs failed.`] : [];
   if (completed === 0) return failures;
   const label = model.labels.abundance.replace(/^./, (letter) => letter.toLowerCase());
   const why = analyses.flatMap(
     (analysis) =>
       analysis.describe?.(overview, model) ??
-      whereFound(overview, analysis.name, remarks?.[analysis.name]).map(([remark, where]) => `${remark}${where && ` (${where.trim().replace(/^in (?=\d)/, "")})`}.`),
+      whereFound(overview, analysis.name, remarks?.[analysis.name]).map(
+        ([remark, where]) => `${remark}${where && ` (${where.trim().replace(/^in (?=\d)/, "")})`}.`,
+      ),
   );
   if (overview.deterministicLimit && (why.length > 0 || scenario?.analyses?.length))
-    why.push("The analyses describe the deterministic limit, in which no species is lost by chance.");
-  const lines = [...whoPersists({ overview, label, replicates, drawn: draws !== undefined }), ...why, ...failures];
+    why.push(
+      "The analyses describe the deterministic limit, in which no species is lost by chance.",
+    );
+  const lines = [
+    ...whoPersists({ overview, label, replicates, drawn: draws !== undefined }),
+    ...why,
+    ...failures,
+  ];
   return lines.length > 0 ? lines : ["No step was run."];
 }

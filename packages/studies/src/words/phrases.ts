@@ -23,8 +23,13 @@ export const howOften = (share: number, { drawn }: Pick<Setting, "drawn">): stri
   drawn ? `with probability ${probability(share)}` : `in ${percent(share)} of the runs`;
 
 /** "falls from 24 at 0 to 6 at 0.75". */
-export function courseInWords({ trend, lowest, highest }: Course, show: (mean: number) => string = formatEstimate): string {
-  const [low, high] = [lowest, highest].map(({ at, mean }) => `${show(mean)} (at ${valueInWords(at)})`);
+export function courseInWords(
+  { trend, lowest, highest }: Course,
+  show: (mean: number) => string = formatEstimate,
+): string {
+  const [low, high] = [lowest, highest].map(
+    ({ at, mean }) => `${show(mean)} (at ${valueInWords(at)})`,
+  );
   if (trend === "rises") return `rises from ${low} to ${high}`;
   if (trend === "falls") return `falls from ${high} to ${low}`;
   if (trend === "peaks") return `rises to ${high} and then falls`;
@@ -32,7 +37,10 @@ export function courseInWords({ trend, lowest, highest }: Course, show: (mean: n
 }
 
 /** Species for which `clauseOf` says the same, together. */
-export function groupedBy<One extends { name: string }>(species: readonly One[], clauseOf: (one: One) => string): [names: string[], first: One][] {
+export function groupedBy<One extends { name: string }>(
+  species: readonly One[],
+  clauseOf: (one: One) => string,
+): [names: string[], first: One][] {
   const groups = new Map<string, [string[], One]>();
   for (const one of species) {
     const clause = clauseOf(one);

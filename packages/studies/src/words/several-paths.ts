@@ -32,16 +32,22 @@ function directionOf({ kind, species, richness }: Effect): string {
       .join("; ");
   }
   if (affected.length > MOST_NAMED && richness.trend === "none") return onRichness.none;
-  if (affected.length > MOST_NAMED) return `${valueInWords(richness.lowest.at)} keeps the fewest species`;
+  if (affected.length > MOST_NAMED)
+    return `${valueInWords(richness.lowest.at)} keeps the fewest species`;
   return groupedBy(affected, (one) => String(one.persistence.lowest.at))
-    .map(([names, one]) => `${subject(names, "persists", "persist")} least often with ${valueInWords(one.persistence.lowest.at)}`)
+    .map(
+      ([names, one]) =>
+        `${subject(names, "persists", "persist")} least often with ${valueInWords(one.persistence.lowest.at)}`,
+    )
     .join("; ");
 }
 
 /** Which swept paths matter most for who persists, and in which direction. */
 export function acrossPaths(effects: readonly Effect[], { overview }: Setting): string[] {
   const namesWhere = (share: number): string[] =>
-    overview.species.filter(({ persisted, runs }) => persisted === share * runs).map(({ name }) => name);
+    overview.species
+      .filter(({ persisted, runs }) => persisted === share * runs)
+      .map(({ name }) => name);
   const [always, never] = [namesWhere(1), namesWhere(0)];
   const fixed = [
     ...(always.length > 0 ? [`${subject(always, "persists", "persist")} in every run.`] : []),
@@ -49,18 +55,29 @@ export function acrossPaths(effects: readonly Effect[], { overview }: Setting): 
   ];
   if (always.length + never.length === overview.species.length) return fixed;
 
-  const ranked = effects.filter(({ importance }) => importance > 0).sort((a, b) => b.importance - a.importance);
+  const ranked = effects
+    .filter(({ importance }) => importance > 0)
+    .sort((a, b) => b.importance - a.importance);
   const idle = effects.filter((effect) => !ranked.includes(effect)).map(({ title }) => title);
   if (ranked.length === 0) {
-    const cause = effects[0].exact ? "only their combinations do" : "their combinations, or chance, may";
-    return [...fixed, `On its own, none of ${listed(idle)} clearly changes who persists; ${cause}.`];
+    const cause = effects[0].exact
+      ? "only their combinations do"
+      : "their combinations, or chance, may";
+    return [
+      ...fixed,
+      `On its own, none of ${listed(idle)} clearly changes who persists; ${cause}.`,
+    ];
   }
-  const leaders = ranked.filter(({ importance }) => importance * ABOUT_EQUAL > ranked[0].importance).map(({ title }) => title);
+  const leaders = ranked
+    .filter(({ importance }) => importance * ABOUT_EQUAL > ranked[0].importance)
+    .map(({ title }) => title);
   const matter = leaders.length === effects.length ? "matter about equally" : "matter most";
   return [
     `Over the ranges swept, ${subject(leaders, "matters most", matter)} for who persists.`,
     ...ranked.slice(0, MOST_NAMED).map((effect) => `For ${effect.title}, ${directionOf(effect)}.`),
-    ...(idle.length > 0 ? [`Averaged over the other paths, ${subject(idle, "has", "have")} no clear effect.`] : []),
+    ...(idle.length > 0
+      ? [`Averaged over the other paths, ${subject(idle, "has", "have")} no clear effect.`]
+      : []),
     ...fixed,
   ];
 }

@@ -1,5 +1,6 @@
 import type { Analysis, Cell, Subject } from "../analysis.js";
 import { namesIn } from "./assemble.js";
+import { assemblyChart } from "./chart.js";
 import { graphOfRun } from "./graph-of-run.js";
 import { assemblyLimits, requireFewSpecies } from "./limits.js";
 import { positionsIn } from "./species-set.js";
@@ -65,4 +66,5 @@ export const assembly: Analysis = {
       remarks: assemblyRemarks(graph, species),
     });
   },
+  charts: assemblyChart,
 };

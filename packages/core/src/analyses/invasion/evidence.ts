@@ -35,7 +35,7 @@ export function gatherEvidence(subject: Subject, signs: readonly number[]): Evid
   const affordable = signs.length <= (communities.equilibrium ? MOST_SOLVED : MOST_SETTLED);
   if (signs.length > 2 && (affordable || "assembly" in answers)) {
     const { verdict, vertices, everyone } = graphOfRun(subject);
-    const end = vertices.find((vertex) => isEndState(vertex, everyone));
+    const end = vertices.findLast((vertex) => isEndState(vertex, everyone));
     if (verdict !== "undecided")
       return { assembly: verdict, endState: end && positionsIn(end.members) };
   }

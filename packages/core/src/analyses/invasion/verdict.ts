@@ -23,7 +23,7 @@ export interface Evidence {
   /** Whether the model tells when an invader met no resident. If not, the run has to show that any can live. */
   tellsAlone?: boolean;
   assembly?: AssemblyVerdict;
-  /** With `exclusion`, the members of the one end state. */
+  /** The members of the richest end state. */
   endState?: readonly number[];
 }
 
@@ -38,7 +38,8 @@ export function invasionVerdict(
   const allDecline = signs.every((sign) => sign < 0);
   if (assembly === "permanent")
     return signs.includes(-1) ? "too close to call" : "stable coexistence";
-  if (assembly === "alternative states" && allDecline) return "priority effect";
+  if (assembly === "alternative states" && allDecline && endState.length === 1)
+    return "priority effect";
   if (assembly === "exclusion") {
     if (endState.length === 0) return "extinction";
     return persists.some((is, s) => is && !endState.includes(s)) ? "slow exclusion" : "exclusion";

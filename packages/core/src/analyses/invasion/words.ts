@@ -52,7 +52,8 @@ export function aboutInvasion(overview: Overview, model: Model): string[] {
   // These are findings about parameters, however many runs shared them.
   const inTheLimit = overview.remarks?.invasion;
   const lines = whereFound(overview, "invasion", inTheLimit ?? overview.verdicts).map(
-    ([verdict, where]) => `Invasion${inTheLimit ? ", in an infinite population" : ""}: ${verdict}${where} (${meaningOf(verdict, overview, model)}).`,
+    ([verdict, where]) =>
+      `Invasion${inTheLimit ? ", in an infinite population" : ""}: ${verdict}${where} (${meaningOf(verdict, overview, model)}).`,
   );
   return lines.length === 0 || model.cooperative ? lines : [...lines, ...disagreements(overview)];
 }
