@@ -1,4 +1,5 @@
-export { localInvasion } from "./bh-local/invasion.js";
+export { localAssembly } from "./bh-local/assembly.js";
+export { localInvasion, localPartition } from "./bh-local/invasion.js";
 export { type LocalCommunity, localCommunity } from "./bh-local/local-community.js";
 export { bhLocal } from "./bh-local/model.js";
 export type { LocalOptions, LocalSpecies } from "./bh-local/options.js";
@@ -22,3 +23,4 @@ export { bhStochastic } from "./bh-stochastic/model.js";
 export type { StochasticOptions, StochasticSpecies } from "./bh-stochastic/options.js";
 export { simulateStochastic, type StochasticResult } from "./bh-stochastic/simulate.js";
 export { expectedSquareRoot, type RareInvader } from "./bh-stochastic/square-root-growth.js";
+export type { YearsOptions } from "./years/schema.js";

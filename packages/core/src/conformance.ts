@@ -116,6 +116,7 @@ const requirements: Record<string, (model: Model, params: Params) => Promise<voi
   async "answers each analysis that it declares"(model, params) {
     const simulation = await setUpModel(model, params);
     for (const analysis of builtInAnalyses.filter(({ name }) => model.analyses?.includes(name))) {
+      if (simulation.refusals?.[analysis.name]) continue;
       try {
         measureAll([analysis], { model, simulation, context: runContext(1) });
       } catch (cause) {

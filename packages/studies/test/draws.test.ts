@@ -12,6 +12,7 @@ import {
   applySettings,
   checkStudy,
   createStudy,
+  findThreshold,
   parseSetting,
   runRange,
   runStudy,
@@ -91,6 +92,9 @@ describe("draws", () => {
       filesOf(posterior),
     );
     expect((await outcome(set)).abundance).toEqual([8, 1, 8, 2, 8, 3]);
+    const question = { vary: "bar", between: [0, 9], species: "B" };
+    const { value } = await findThreshold(scenarioOf(), toy, question, filesOf(posterior));
+    expect(value).toBeCloseTo((1 + 4 + 9) / 3, 6);
   });
 
   test.each([

@@ -18,23 +18,34 @@ export function lifetimeSeeds({ fecundity, germination, seedSurvival }: LifeCycl
 /** Annual plants in one patch. */
 export class Community {
   readonly names: string[];
-  readonly initial: number[];
-  private readonly germination: number[];
+  private readonly germination: Float64Array;
   /** s·(1 − g) and g·λ. */
-  private readonly dormant: number[];
-  private readonly potential: number[];
+  private readonly dormant: Float64Array;
+  private readonly potential: Float64Array;
   private readonly plants: Float64Array;
 
   constructor(
     readonly species: readonly (LifeCycle & { name: string; initial: number })[],
     readonly competition: Competition,
+    readonly initial: readonly number[] = species.map((one) => one.initial),
   ) {
     this.names = species.map(({ name }) => name);
-    this.initial = species.map(({ initial }) => initial);
-    this.germination = species.map(({ germination }) => meanOf(germination));
-    this.dormant = species.map(({ seedSurvival }, i) => seedSurvival * (1 - this.germination[i]));
-    this.potential = species.map(({ fecundity }, i) => this.germination[i] * meanOf(fecundity));
+    this.germination = new Float64Array(species.length);
+    this.dormant = new Float64Array(species.length);
+    this.potential = new Float64Array(species.length);
     this.plants = new Float64Array(species.length);
+    this.refresh();
+  }
+
+  /** Reads the species' rates again, after a year has drawn new ones. */
+  refresh(): this {
+    for (let i = 0; i < this.species.length; i++) {
+      const { fecundity, germination, seedSurvival } = this.species[i];
+      const g = (this.germination[i] = meanOf(germination));
+      this.dormant[i] = seedSurvival * (1 - g);
+      this.potential[i] = g * meanOf(fecundity);
+    }
+    return this;
   }
 
   /** The densities g·n of germinants, in reused memory. */
@@ -79,6 +90,22 @@ export class Community {
       if (plants[j] !== 0) sum += this.competition.meanCoefficient(species, j) * plants[j];
     }
     return sum;
+  }
+
+  /** The crowding that would cost identical plants as many seeds as this species' plants lose. */
+  feltCrowding(species: number, seeds: Float64Array): number {
+    const plants = this.plantsFrom(seeds);
+    if (!this.competition.varies) return this.meanCrowding(species, plants);
+    const shares = new Float64Array(seeds.length);
+    this.competition.seedShares(plants, shares);
+    return shares[species] > 1e-290
+      ? this.competition.curves[species].tolerance(1 / shares[species])
+      : this.meanCrowding(species, plants);
+  }
+
+  /** The share of a species' seeds that are new each year, at its equilibrium. */
+  turnover(species: number): number {
+    return 1 - this.dormant[species];
   }
 
   /** The crowding at which a species of identical plants just replaces itself. */

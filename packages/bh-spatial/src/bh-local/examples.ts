@@ -59,6 +59,37 @@ export const examples: Example[] = [
   { title: "Variation in coefficients helps a rare species", params: varyingCoefficients(5e-6) },
   { title: "Variation in niches hinders a rare species", params: varyingNiches(0.25) },
   {
+    title: "Plants that germinate in different years",
+    params: {
+      steps: 100,
+      sensitivity: 0.05,
+      seedSurvival: 0.85,
+      species: [
+        { name: "A", fecundity: 20 },
+        { name: "B", fecundity: 16 },
+      ],
+      years: {
+        order: "random",
+        vary: { "species.A.germination": [0.9, 0.1], "species.B.germination": [0.15, 0.8] },
+      },
+    },
+  },
+  {
+    title: "A Ricker curve makes populations cycle",
+    params: {
+      steps: 60,
+      curve: "ricker",
+      species: [
+        { name: "A", fecundity: 10 },
+        { name: "B", fecundity: 3 },
+      ],
+      competition: [
+        [0.02, 0.005],
+        [0.006, 0.015],
+      ],
+    },
+  },
+  {
     title: "Three species with seed banks",
     params: {
       steps: 100,

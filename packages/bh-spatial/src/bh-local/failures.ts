@@ -1,5 +1,3 @@
-import { InputError } from "@coexist/core";
-
 /** The error of a run in which facilitation outweighs the 1 in a denominator. */
 export function facilitationError(species: string, step: number): Error {
   return new Error(
@@ -16,10 +14,3 @@ export function unboundedError(species: string, step: number): Error {
 
 export const effectOf = (competitor: string, affected: string): string =>
   `the effect of ${JSON.stringify(competitor)} on ${JSON.stringify(affected)}`;
-
-/** Why species cannot be simulated together while `effect` is an empty cell of their matrix. */
-export const gapRefusal = (effect: string): InputError =>
-  new InputError(
-    `has no value for ${effect}; fill it in (0 for no effect), or leave one of them out of species`,
-    ["competition"],
-  );

@@ -1,6 +1,6 @@
 import { parseInput } from "@coexist/core";
 import * as z from "zod";
-import { type LocalOptions, readOptions } from "./options.js";
+import { type LocalOptions, readSteadyOptions } from "./options.js";
 import { isoclineOf } from "./zero-growth.js";
 
 /** What can be asked of annual plants in one patch. Lists follow the order of the species. */
@@ -23,7 +23,10 @@ export interface LocalCommunity {
 
 /** Checks a community once, to ask for its growth factors and isoclines. */
 export function localCommunity(options: LocalOptions): LocalCommunity {
-  const { community } = readOptions(options);
+  const { community } = readSteadyOptions(
+    options,
+    "has no meaning under changing years; give one year's rates, and remove years",
+  );
   const { names, competition } = community;
   const densityList = z.array(z.number().min(0)).length(names.length);
   const position = z.int().min(0).lt(names.length);

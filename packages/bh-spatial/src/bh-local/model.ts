@@ -1,13 +1,13 @@
 import { defineModel, type Model } from "@coexist/core";
-import { constantYears } from "../years/years.js";
+import { refusalsUnderYears } from "../years/refusals.js";
 import { examples } from "./examples.js";
-import { gapRefusal } from "./failures.js";
+import { gapIn } from "./gaps.js";
 import { invasionOf } from "./invasion.js";
 import { pairsOf } from "./pairs.js";
 import { parameters } from "./parameters.js";
-import { project } from "./project.js";
-import { communityOf, readRates } from "./read-community.js";
+import { readCommunities } from "./read-community.js";
 import { communitiesOf } from "./residents/communities.js";
+import { runLocal } from "./simulate.js";
 
 export const hartCitation =
   "Hart, S. P., Schreiber, S. J. and Levine, J. M. (2016). How variation between individuals affects species coexistence. Ecology Letters 19, 825–838. doi:10.1111/ele.12618";
@@ -21,30 +21,29 @@ export const bhLocal: Model = defineModel({
   labels: { time: "Year", abundance: "Seed density" },
   parameters: parameters,
   examples: examples,
-  analyses: ["invasion", "pairs"],
+  analyses: ["invasion", "partition", "pairs", "assembly"],
   async setUp(params, context) {
-    const community = communityOf(await readRates(params, context), context);
-    const all = [...community.names.keys()];
-    const gap = community.gapBetween(all, all);
-    const unknown = gap && gapRefusal(gap);
+    const almanac = await readCommunities(params, context);
+    const [first] = almanac.kinds;
+    const gap = gapIn(first.competition.matrix ?? [], first.names);
+    const unknown = gap && {
+      assembly: `needs every coefficient, but ${gap.message}`,
+      ...(params.steps > 0 && { run: gap.message }),
+    };
     return {
-      species: community.names,
-      duration: unknown ? 0 : params.steps,
-      ...(unknown && {
-        refusals: {
-          assembly: `needs every coefficient, but ${unknown.message}`,
-          ...(params.steps > 0 && { run: unknown.message }),
-        },
-      }),
-      run({ observer }) {
-        if (unknown && params.steps > 0) throw unknown;
-        const abundance = project(community, params.steps, observer);
-        return { abundance, persists: Array.from(abundance, (n) => n > params.threshold) };
+      species: first.names,
+      duration: gap ? 0 : params.steps,
+      threshold: params.threshold,
+      refusals: params.years ? refusalsUnderYears : unknown,
+      yearKinds: almanac.yearKinds,
+      run(run) {
+        if (gap && params.steps > 0) throw gap;
+        return runLocal(almanac.of(run), params, run);
       },
-      communities: () => communitiesOf(constantYears(community)),
-      analyse: ({ warn }, wanted) => ({
-        ...(wanted.includes("invasion") && { invasion: invasionOf(community, warn) }),
-        ...(wanted.includes("pairs") && { pairs: pairsOf(community, warn) }),
+      ...(!params.years && !gap && { communities: () => communitiesOf(first) }),
+      analyse: (run, wanted) => ({
+        ...invasionOf(almanac.of(run), run, wanted),
+        ...(wanted.includes("pairs") && !params.years && { pairs: pairsOf(first, run.warn) }),
       }),
     };
   },

@@ -1,8 +1,16 @@
-import { optionsReader, type RunOptions, type SpeciesOptions, type Varying } from "@coexist/core";
+import {
+  InputError,
+  optionsReader,
+  type RunOptions,
+  type SpeciesOptions,
+  type Varying,
+} from "@coexist/core";
 import type { CurveName } from "../curve.js";
+import type { YearsOptions } from "../years/schema.js";
+import type { Years } from "../years/years.js";
 import type { Community } from "./community.js";
 import { parameters } from "./parameters.js";
-import { communityOf, inlineRates } from "./read-community.js";
+import { inlineCommunities } from "./read-community.js";
 
 /** One species of `bh-local`. The manual lists the ranges and defaults. */
 export interface LocalSpecies {
@@ -34,6 +42,8 @@ export interface LocalOptions extends SpeciesOptions<LocalSpecies>, RunOptions {
   competition?: Varying[][];
   /** α0 and σα² (equation 5). */
   nicheKernel?: { strength: number; variance: number };
+  /** How rates change from year to year. */
+  years?: YearsOptions;
   /** Years. Default 200. */
   steps?: number;
   /** Final density above which a species persists. Default 0.01. */
@@ -44,7 +54,17 @@ const read = optionsReader(parameters.shape, "discrete");
 
 export function readOptions(
   options: LocalOptions,
-): ReturnType<typeof read> & { community: Community } {
+): ReturnType<typeof read> & { years: Years<Community> } {
   const call = read(options);
-  return { ...call, community: communityOf(inlineRates(call.params), call.context) };
+  return { ...call, years: inlineCommunities(call.params, call.context).of(call.context) };
+}
+
+/** For a question about one set of rates. `refusal` says why it cannot be asked of changing years. */
+export function readSteadyOptions(
+  options: LocalOptions,
+  refusal: string,
+): ReturnType<typeof read> & { community: Community } {
+  const { years, ...call } = readOptions(options);
+  if (call.params.years) throw new InputError(`this question ${refusal}`, ["years"]);
+  return { ...call, community: years.first };
 }

@@ -1,8 +1,9 @@
 import { listNames, type Pair } from "@coexist/core";
+import { refusalsUnderYears } from "../years/refusals.js";
 import { constantYears } from "../years/years.js";
 import { type Community, lifetimeSeeds } from "./community.js";
-import { type LocalOptions, readOptions } from "./options.js";
-import { type LocalResidents, settle } from "./residents/communities.js";
+import { type LocalOptions, readSteadyOptions } from "./options.js";
+import { type LocalResidents, settle } from "./residents/settle.js";
 
 const UNDEFINED = "niche and fitness differences are NA for pairs";
 
@@ -113,6 +114,6 @@ export function pairsOf(community: Community, warn: (message: string) => void): 
 
 /** Niche and fitness differences of each ordered pair, by mean coefficients. `warn` hears of gaps. */
 export function localPairs(options: LocalOptions): Pair[] {
-  const { community, context } = readOptions(options);
+  const { community, context } = readSteadyOptions(options, refusalsUnderYears.pairs);
   return pairsOf(community, context.warn);
 }

@@ -1,6 +1,7 @@
 import { limits, matrixFileSchema, speciesShape, varyingSchema } from "@coexist/core";
 import * as z from "zod";
 import { curveSchema, exponentSchema } from "../curve.js";
+import { yearsSchema } from "../years/schema.js";
 
 export const traits = {
   fecundity: varyingSchema({ min: 0 }).describe(
@@ -54,4 +55,5 @@ export const parameters = z.strictObject({
     })
     .optional()
     .describe("How competition fades with the distance between two plants' niches"),
+  years: yearsSchema,
 });

@@ -1,4 +1,5 @@
 import type { Observer } from "@coexist/core";
+import { constantYears, type Years } from "../years/years.js";
 import type { Community } from "./community.js";
 import { facilitationError, unboundedError } from "./failures.js";
 
@@ -7,11 +8,18 @@ export const VANISHED = 1e-280;
 export const UNBOUNDED = 1e150;
 
 /** The seed densities after `steps` years (Hart et al. 2016, equations 1, 3 and 4). */
-export function project(community: Community, steps: number, observer?: Observer): Float64Array {
-  const seeds = Float64Array.from(community.initial);
+export function projectThrough(
+  years: Years<Community>,
+  steps: number,
+  observer?: Observer,
+  start: readonly number[] = years.first.initial,
+): Float64Array {
+  const calendar = years.start();
+  const seeds = Float64Array.from(start);
   const factors = new Float64Array(seeds.length);
   observer?.observe(0, seeds);
   for (let step = 1; step <= steps; step++) {
+    const community = calendar.next();
     community.growthFactors(seeds, factors);
     for (let i = 0; i < seeds.length; i++) {
       if (seeds[i] === 0) continue;
@@ -23,4 +31,8 @@ export function project(community: Community, steps: number, observer?: Observer
     if (observer && (step % observer.every === 0 || step === steps)) observer.observe(step, seeds);
   }
   return seeds;
+}
+
+export function project(community: Community, steps: number, observer?: Observer): Float64Array {
+  return projectThrough(constantYears(community), steps, observer);
 }

@@ -1,5 +1,5 @@
 import { alignMatrix, type Files, type MatrixFile, type NamedMatrix } from "@coexist/core";
-import { effectOf, gapRefusal } from "./failures.js";
+import { gapIn } from "./gaps.js";
 
 /** The `competition` parameter as a matrix, whose names may stand for the list of species. */
 export async function readCompetition<Cell>(
@@ -16,9 +16,7 @@ export function alignCompetition<Cell>(
 ): Cell[][] {
   const names = species.map(({ name }) => name);
   const rows = alignMatrix(matrix, names, ["competition"]);
-  rows.forEach((row, i) => {
-    const j = row.findIndex((cell) => Number.isNaN(cell));
-    if (j >= 0) throw gapRefusal(effectOf(names[j], names[i]));
-  });
+  const gap = gapIn(rows, names);
+  if (gap) throw gap;
   return rows;
 }

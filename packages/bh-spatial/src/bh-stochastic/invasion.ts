@@ -1,9 +1,24 @@
-import type { Invasion } from "@coexist/core";
+import type { Invasion, RunContext } from "@coexist/core";
 import { invasionOf } from "../bh-local/invasion.js";
+import { mapYears, type Years } from "../years/years.js";
 import { readOptions, type StochasticOptions } from "./options.js";
+import type { Patch } from "./patch.js";
 
-/** Each species' log growth when rare, at the others' deterministic equilibrium. */
+/** The analyses of `bh-local`, in the limit of a large area. */
+export function meanFieldInvasion(
+  years: Years<Patch>,
+  run: RunContext,
+  wanted: readonly string[],
+): ReturnType<typeof invasionOf> {
+  return invasionOf(
+    mapYears(years, (patch) => patch.meanField()),
+    run,
+    wanted,
+  );
+}
+
+/** Each species' mean log growth when rare, among the others in the limit of a large area. */
 export function stochasticInvasion(options: StochasticOptions): Invasion[] {
-  const { patch, context } = readOptions(options);
-  return invasionOf(patch.meanField(), context.warn);
+  const { years, context } = readOptions(options);
+  return meanFieldInvasion(years, context, ["invasion"]).invasion ?? [];
 }

@@ -1,10 +1,11 @@
-import { defineModel, type Model, resolveSpecies } from "@coexist/core";
-import { invasionOf } from "../bh-local/invasion.js";
+import { defineModel, type Model } from "@coexist/core";
 import { hartCitation } from "../bh-local/model.js";
-import { readCompetition } from "../bh-local/read-competition.js";
+import { communitiesOf } from "../bh-local/residents/communities.js";
+import { refusalsUnderYears } from "../years/refusals.js";
 import { examples } from "./examples.js";
-import { parameters, traits } from "./parameters.js";
-import { planPatch } from "./plan-patch.js";
+import { meanFieldInvasion } from "./invasion.js";
+import { parameters } from "./parameters.js";
+import { readPatches } from "./plan-patch.js";
 import { runPatch } from "./simulate.js";
 
 /** Whole annual plants in a finite patch (Hart et al. 2016, equation 6). */
@@ -17,20 +18,22 @@ export const bhStochastic: Model = defineModel({
   parameters: parameters,
   examples: examples,
   columns: { results: { peak: "The highest number of seeds in any year" } },
-  analyses: ["invasion"],
+  analyses: ["invasion", "partition", "assembly"],
   async setUp(params, context) {
-    const matrix = await readCompetition(params.competition, context.files);
-    const species = await resolveSpecies(params, traits, context, matrix.names);
-    const patch = planPatch(species, matrix, params, context.warn);
+    const almanac = await readPatches(params, context);
+    const [first] = almanac.kinds;
     return {
-      species: patch.names,
+      species: first.names,
       duration: params.steps,
+      deterministicLimit: true,
+      ...(params.years
+        ? { refusals: refusalsUnderYears, yearKinds: almanac.yearKinds }
+        : { communities: () => communitiesOf(first.meanField()) }),
       run(run) {
-        const { abundance, persists, peak } = runPatch(patch, params.steps, run);
+        const { abundance, persists, peak } = runPatch(almanac.of(run), params.steps, run);
         return { abundance, persists, speciesColumns: { peak } };
       },
-      analyse: ({ warn }, wanted) =>
-        wanted.includes("invasion") ? { invasion: invasionOf(patch.meanField(), warn) } : {},
+      analyse: (run, wanted) => meanFieldInvasion(almanac.of(run), run, wanted),
     };
   },
 });

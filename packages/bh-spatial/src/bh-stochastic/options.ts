@@ -1,13 +1,9 @@
-import {
-  inlineSpecies,
-  optionsReader,
-  type RunOptions,
-  type SpeciesOptions,
-  type Varying,
-} from "@coexist/core";
-import { parameters, traits } from "./parameters.js";
+import { optionsReader, type RunOptions, type SpeciesOptions, type Varying } from "@coexist/core";
+import type { YearsOptions } from "../years/schema.js";
+import type { Years } from "../years/years.js";
+import { parameters } from "./parameters.js";
 import type { Patch } from "./patch.js";
-import { planPatch } from "./plan-patch.js";
+import { inlinePatches } from "./plan-patch.js";
 
 /** One species of `bh-stochastic`. */
 export interface StochasticSpecies {
@@ -29,6 +25,8 @@ export interface StochasticOptions extends SpeciesOptions<StochasticSpecies>, Ru
   competition: number[][];
   /** S, the size of the patch. Default 1. */
   area?: number;
+  /** How rates change from year to year. */
+  years?: YearsOptions;
   /** Years. Default 100. */
   steps?: number;
 }
@@ -37,9 +35,8 @@ const read = optionsReader(parameters.shape, "discrete");
 
 export function readOptions(
   options: StochasticOptions,
-): ReturnType<typeof read> & { patch: Patch } {
+): ReturnType<typeof read> & { years: Years<Patch>; patch: Patch } {
   const call = read(options);
-  const { params, context } = call;
-  const species = inlineSpecies(params, traits);
-  return { ...call, patch: planPatch(species, { rows: params.competition }, params, context.warn) };
+  const years = inlinePatches(call.params, call.context).of(call.context);
+  return { ...call, years, patch: years.first };
 }

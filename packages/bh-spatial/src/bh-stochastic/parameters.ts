@@ -1,6 +1,7 @@
 import { limits, matrixFileSchema, speciesShape, varyingSchema } from "@coexist/core";
 import * as z from "zod";
 import { traits as localTraits } from "../bh-local/parameters.js";
+import { yearsSchema } from "../years/schema.js";
 
 export const traits = {
   fecundity: varyingSchema({ min: 0 }).describe(
@@ -24,4 +25,5 @@ export const parameters = z.strictObject({
     .describe(
       "α, the effect of the column's species on the row's, in area per plant: numbers or a file. Negative is facilitation",
     ),
+  years: yearsSchema,
 });

@@ -1,11 +1,4 @@
-import {
-  meanOf,
-  type Observer,
-  type Random,
-  sampleBinomial,
-  samplePoisson,
-  type Species,
-} from "@coexist/core";
+import { meanOf, type Random, sampleBinomial, samplePoisson, type Species } from "@coexist/core";
 import { Community } from "../bh-local/community.js";
 import { competitionByMatrix } from "../bh-local/competition/by-matrix.js";
 import { facilitationError, unboundedError } from "../bh-local/failures.js";
@@ -13,64 +6,65 @@ import { Curve } from "../curve.js";
 import type { traits } from "./parameters.js";
 import { type TotalFecundity, totalFecundity } from "./total-fecundity.js";
 
-/** A patch of finite area that holds whole plants (Hart et al. 2016, equation 6). */
+/** The rates of one year, as plain values. The matrix is in the species' order. */
+export interface Rates {
+  species: (Species<typeof traits> & { seedSurvival: 0 })[];
+  matrix: number[][];
+  area: number;
+}
+
+/** One year in a patch of finite area that holds whole plants (Hart et al. 2016, equation 6). */
 export class Patch {
   readonly names: string[];
-  private readonly initial: number[];
-  private readonly arrival: number[];
-  private readonly germination: number[];
+  readonly species: Rates["species"];
+  private readonly germination: Float64Array;
   private readonly fecundity: TotalFecundity[];
   /** α / S, row by row. */
   private readonly perPlant: Float64Array;
   private readonly plants: Float64Array;
+  private limit?: Community;
 
-  constructor(
-    private readonly species: Species<typeof traits>[],
-    private readonly competition: number[][],
-    private readonly area: number,
-  ) {
+  constructor(private readonly rates: Rates) {
+    const { species } = rates;
+    this.species = species;
     this.names = species.map(({ name }) => name);
-    this.initial = species.map(({ initial }) => initial);
-    this.arrival = species.map(({ arrival }) => arrival);
-    this.germination = species.map(({ germination }) => meanOf(germination));
-    this.fecundity = species.map(({ fecundity, name }) => totalFecundity(fecundity, name));
-    this.perPlant = Float64Array.from(competition.flat(), (alpha) => alpha / area);
+    this.germination = new Float64Array(species.length);
+    this.fecundity = species.map((one) =>
+      typeof one.fecundity === "number"
+        ? (_, plants) => plants * meanOf(one.fecundity)
+        : totalFecundity(one.fecundity, one.name),
+    );
+    this.perPlant = new Float64Array(species.length ** 2);
     this.plants = new Float64Array(species.length);
+    this.refresh();
   }
 
-  /** Each species' final and highest number of seeds. */
-  run(steps: number, random: Random, observer?: Observer): { seeds: number[]; peak: number[] } {
-    const seeds = this.initial.map(() => 0);
-    const peak = seeds.slice();
-    for (let step = 0; step <= steps; step++) {
-      if (step > 0) this.reproduce(seeds, step, random);
-      for (let i = 0; i < seeds.length; i++) {
-        if (step === this.arrival[i]) seeds[i] = this.initial[i];
-        if (seeds[i] > peak[i]) peak[i] = seeds[i];
-      }
-      if (observer && (step % observer.every === 0 || step === steps))
-        observer.observe(step, seeds);
+  /** Reads the rates again, after a year has drawn new ones. */
+  refresh(): this {
+    const { species, matrix, area } = this.rates;
+    const count = species.length;
+    for (let i = 0; i < count; i++) {
+      this.germination[i] = meanOf(species[i].germination);
+      for (let j = 0; j < count; j++) this.perPlant[i * count + j] = matrix[i][j] / area;
     }
-    return { seeds, peak };
+    this.limit?.refresh();
+    return this;
   }
 
   /** The limit of a large area, in densities: equation 1. */
   meanField(): Community {
-    const densities = this.species.map((one) => ({
-      ...one,
-      seedSurvival: 0,
-      initial: one.initial / this.area,
-    }));
-    return new Community(
-      densities,
+    const { species, matrix, area } = this.rates;
+    return (this.limit ??= new Community(
+      species,
       competitionByMatrix(
-        this.competition,
-        densities.map(() => new Curve()),
+        matrix,
+        species.map(() => new Curve()),
       ),
-    );
+      species.map(({ initial }) => initial / area),
+    ));
   }
 
-  private reproduce(seeds: number[], step: number, random: Random): void {
+  reproduce(seeds: number[], step: number, random: Random): void {
     const { plants, perPlant, germination } = this;
     const count = seeds.length;
     for (let i = 0; i < count; i++) {

@@ -19,3 +19,12 @@ export interface Years<Year> {
 export function constantYears<Year>(year: Year): Years<Year> {
   return { first: year, period: 1, spell: 1, start: () => ({ next: () => year }) };
 }
+
+/** The same years, each seen through `view`. */
+export function mapYears<Year, Seen>(years: Years<Year>, view: (year: Year) => Seen): Years<Seen> {
+  const start = (): Calendar<Seen> => {
+    const calendar = years.start();
+    return { next: () => view(calendar.next()) };
+  };
+  return { ...years, first: view(years.first), start };
+}

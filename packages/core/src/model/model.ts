@@ -45,6 +45,8 @@ export interface Simulation {
    * name, or the `run` itself, in which case the analyses are given beside results that are missing.
    */
   refusals?: Partial<Record<string, string>>;
+  /** Where years differ: a function that names the kind of each step of this replicate in turn. */
+  yearKinds?(context: RunContext): () => string;
   /** Throws an `Error` that says why if the run cannot be completed. */
   run(context: RunContext): RunResult;
   /** Uses the same streams as `run`, and so meets the same landscape. */

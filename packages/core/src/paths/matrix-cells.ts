@@ -1,3 +1,4 @@
+import { cellLines } from "../input/cell-lines.js";
 import type { Files, NamedMatrix } from "../input/files.js";
 import { InputError, isInputError, type Path } from "../input/input-error.js";
 import { select } from "./select.js";
@@ -34,6 +35,8 @@ export function withOverrides<Cell>(
   if (!overrides) return rows;
   overrides.applied = true;
   const changed = rows.map((row) => [...row]);
+  const lines = cellLines.get(rows);
+  if (lines) cellLines.set(changed, lines);
   for (const { cell, value } of overrides.cells) {
     try {
       const [chosen, columns] = selectCells(cell, species);

@@ -56,6 +56,9 @@ export async function findThreshold(
   );
   (await checkStudy(study)).forEach(warn);
 
+  if (study.draws)
+    warn("The growth rate is the mean over the draws, each of which has a threshold of its own.");
+
   let noisy = false;
   const growthAt = async (value: number): Promise<number> => {
     const simulation = await study.setUp([value]);
@@ -64,13 +67,12 @@ export async function findThreshold(
       throw new InputError(
         `there is no species ${JSON.stringify(species)}; ${suggestName(species, simulation.species)}`,
       );
-    const rates = Array.from(
-      { length: study.replicates },
-      (_, k) =>
-        simulation.analyse?.(runContext(scenario.seed, k + 1, { warn }), ["invasion"]).invasion?.[
-          index
-        ],
-    );
+    const rates = [];
+    for (let replicate = 1; replicate <= study.replicates; replicate++) {
+      const own = study.draws ? await study.setUp([value], {}, replicate) : simulation;
+      const context = runContext(scenario.seed, replicate, { warn });
+      rates.push(own.analyse?.(context, ["invasion"]).invasion?.[index]);
+    }
     noisy ||= rates.some((rate) => Boolean(rate?.standardError));
     const { value: mean }: Estimate = estimateMean(rates.map((rate) => rate?.growthRate ?? NaN));
     if (Number.isNaN(mean))

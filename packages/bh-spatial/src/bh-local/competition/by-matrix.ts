@@ -14,7 +14,10 @@ function varyingIn(row: Varying[]): VaryingCoefficient[] {
 
 /** Equation 4, with the coefficients of an individual independent of each other. NaN is unknown. */
 export function competitionByMatrix(matrix: Varying[][], curves: readonly Curve[]): Competition {
-  const lowest = matrix.map((row) => row.map((cell) => supportOf(cell)[0]));
+  // A row of plain numbers is not copied, so that a year can draw new ones into it.
+  const lowest = matrix.map((row) =>
+    row.every((cell) => typeof cell === "number") ? row : row.map((cell) => supportOf(cell)[0]),
+  );
   const averaged = matrix.map((row, i) => {
     const varying = varyingIn(row);
     return varying.length > 0 ? meanShare(varying, curves[i]) : undefined;
@@ -22,6 +25,7 @@ export function competitionByMatrix(matrix: Varying[][], curves: readonly Curve[
   const varies = averaged.some(Boolean);
   const logPlants = new Float64Array(matrix.length);
   return {
+    matrix,
     curves,
     varies,
     seedShares(plants, into) {

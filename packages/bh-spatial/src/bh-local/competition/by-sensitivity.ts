@@ -11,7 +11,6 @@ import type { Competition } from "./competition.js";
 
 /** E[curve(r·C)] as a function of C, or NaN where some plant's seeds have no bound. */
 export function seedShareOf(sensitivity: Varying, curve: Curve): (crowding: number) => number {
-  if (typeof sensitivity === "number") return (crowding) => curve.share(sensitivity * crowding);
   const rule = quadratureRule(sensitivity);
   const [lowest, highest] = supportOf(sensitivity);
   return (crowding) =>
@@ -20,28 +19,34 @@ export function seedShareOf(sensitivity: Varying, curve: Curve): (crowding: numb
       : NaN;
 }
 
-/** Equation 3: α = r·e, so all of a plant's competitors act through the one sum C = Σ e·g·n. */
+/**
+ * Equation 3: α = r·e, so all of a plant's competitors act through the one sum C = Σ e·g·n. Plain
+ * numbers are read from `species` at each use, so that a year can draw new ones.
+ */
 export function competitionBySensitivity(
-  sensitivities: Varying[],
-  effects: number[],
+  species: readonly { sensitivity: Varying; effect: number }[],
   curves: readonly Curve[],
 ): Competition {
-  const shares = sensitivities.map((sensitivity, i) => seedShareOf(sensitivity, curves[i]));
-  const means = sensitivities.map(meanOf);
-  const variances = sensitivities.map(varianceOf);
+  const averaged = species.map(({ sensitivity }, i) => seedShareOf(sensitivity, curves[i]));
   const crowdingBy = (plants: Float64Array): number => {
     let sum = 0;
-    for (let j = 0; j < effects.length; j++) sum += effects[j] * plants[j];
+    for (let j = 0; j < species.length; j++) sum += species[j].effect * plants[j];
     return sum;
   };
   return {
     curves,
-    varies: variances.some((variance) => variance > 0),
+    varies: species.some(({ sensitivity }) => varianceOf(sensitivity) > 0),
     seedShares(plants, into) {
       const crowding = crowdingBy(plants);
-      for (let i = 0; i < into.length; i++) into[i] = shares[i](crowding);
+      for (let i = 0; i < into.length; i++) {
+        const { sensitivity } = species[i];
+        into[i] =
+          typeof sensitivity === "number"
+            ? curves[i].share(sensitivity * crowding)
+            : averaged[i](crowding);
+      }
     },
-    meanCoefficient: (i, j) => means[i] * effects[j],
-    crowdingVariance: (i, plants) => variances[i] * crowdingBy(plants) ** 2,
+    meanCoefficient: (i, j) => meanOf(species[i].sensitivity) * species[j].effect,
+    crowdingVariance: (i, plants) => varianceOf(species[i].sensitivity) * crowdingBy(plants) ** 2,
   };
 }

@@ -37,8 +37,7 @@ export function chooseForm(
   if (sensitive) {
     const sensitivities = valuesOf(species, "sensitivity");
     species.forEach((one, i) => requireLowerBound(sensitivities[i], one.pathOf("sensitivity")));
-    const effects = species.map((one) => one.effect);
-    return competitionBySensitivity(sensitivities, effects, curves);
+    return competitionBySensitivity(species as (Plant & { sensitivity: Varying })[], curves);
   }
   if (!rival) throw new InputError(`is missing; ${FORMS}`, ["competition"]);
 

@@ -5,6 +5,8 @@ import type { Curve } from "../../curve.js";
 export interface Competition {
   /** Whether individuals of a species differ in their coefficients. */
   varies: boolean;
+  /** The coefficients, where they were given one by one. */
+  matrix?: Varying[][];
   curves: readonly Curve[];
   /**
    * Writes E[curve(Σ α·g·n)] for each species: the share of its fecundity that is realized. NaN

@@ -1,64 +1,46 @@
-import type { Communities, RareGrowth, Residents } from "@coexist/core";
-import { unsettledResidents } from "@coexist/core/internal";
-import { ROUGH } from "../../years/patience.js";
-import type { Years } from "../../years/years.js";
+import type { Communities, Residents } from "@coexist/core";
+import { constantYears } from "../../years/years.js";
 import type { Community } from "../community.js";
-import { linearEquilibrium } from "./equilibrium.js";
-import { findOrbit, type NoOrbit, type Orbit } from "./orbit.js";
+import { type Equilibrium, equilibriaOf } from "./equilibrium.js";
+import { facilitated, settle } from "./settle.js";
 
-const reasons: Record<NoOrbit, string> = {
-  cycle: "they cycle ever closer to extinction, or keep drifting",
-  unbounded: "one grows without bound",
-  undefined: "facilitation drives a denominator to zero or below",
-};
-
-const unknown = (effect: string): string => `competition has no value for ${effect}`;
-
-export type LocalResidents = Residents & { orbit?: Orbit };
-
-/** Where log growth is linear, mean densities are the equilibrium's, in chaos too. */
-function exactDespiteChaos(
+function residentsAt(
   community: Community,
-  members: number[],
-  invader: number,
-): RareGrowth | undefined {
-  if (![invader, ...members].every((i) => community.isLogLinear(i))) return undefined;
-  const seeds = linearEquilibrium(community, members);
-  return seeds && { growthRate: community.growthRates(seeds, seeds.slice())[invader] };
-}
-
-function growthOn(years: Years<Community>, { members, rates }: Orbit, invader: number): RareGrowth {
-  const gap = years.first.gapBetween([invader], members);
-  if (gap) return { growthRate: NaN, doubt: unknown(gap) };
-  const estimated = years.period === 1 && rates[invader].standardError !== undefined;
-  const found: RareGrowth =
-    (estimated && exactDespiteChaos(years.first, members, invader)) || rates[invader];
-  if (Number.isNaN(found.growthRate)) {
-    const doubt = "facilitation by the other species drives its denominator to zero or below";
-    return { growthRate: NaN, doubt };
+  species: readonly number[],
+  found: Equilibrium,
+): Residents {
+  const mayOvershoot = species.some((i) => community.competition.curves[i].overcompensates);
+  if (mayOvershoot && found.response() === "overshoot") {
+    // Members that swing around their equilibrium still hold together, and an invader meets the swings.
+    const cycling = settle(constantYears(community), species, found.seeds);
+    if (!cycling.unsettled && cycling.members.length === species.length)
+      return { ...cycling, degenerate: found.degenerate, stability: () => "neutral" };
   }
-  if ((found.standardError ?? 0) <= ROUGH) return found;
-  return { ...found, doubt: "the other species fluctuate too widely or slowly for a close mean" };
-}
-
-/** Lets `species` settle. A rare species then has its mean log growth among them. */
-export function settle(years: Years<Community>, species: readonly number[]): LocalResidents {
-  const { first } = years;
-  const gap = first.gapBetween(species, species);
-  if (gap) return unsettledResidents(species, unknown(gap));
-  const start = new Float64Array(first.names.length);
-  // Slightly uneven, because equal species at equal densities would balance on an unstable point.
-  for (const i of species) start[i] = (first.initial[i] || 1) * (1 + 1e-4 * Math.sin(i));
-  const orbit = findOrbit(years, start);
-  if (typeof orbit === "string") return unsettledResidents(species, reasons[orbit]);
-  const alone = species.length > 0 && orbit.members.length === 0;
   return {
-    orbit,
-    members: orbit.members,
-    growthWhenRare: (invader) => ({ ...growthOn(years, orbit, invader), ...(alone && { alone }) }),
+    members: [...species],
+    degenerate: found.degenerate,
+    stability() {
+      const response = found.response();
+      return response === "overshoot" ? "unstable" : response;
+    },
+    growthWhenRare(invader) {
+      const growthRate = found.growthRate(invader);
+      return Number.isNaN(growthRate) ? facilitated : { growthRate };
+    },
   };
 }
 
-export function communitiesOf(years: Years<Community>): Communities {
-  return { settle: (species) => settle(years, species) };
+/** Any set of the species, in years that are all alike. Identical plants have linear equilibria. */
+export function communitiesOf(community: Community): Communities {
+  const years = constantYears(community);
+  const settled: Communities = { settle: (species) => settle(years, species) };
+  if (community.competition.varies) return settled;
+  const equilibriumOf = equilibriaOf(community);
+  return {
+    ...settled,
+    equilibrium(species) {
+      const found = equilibriumOf(species);
+      return found && residentsAt(community, species, found);
+    },
+  };
 }

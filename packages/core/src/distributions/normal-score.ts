@@ -1,0 +1,74 @@
+import { BoundedCache } from "../numerics/bounded-cache.js";
+import { type Distribution, logMoments, supportOf } from "./distribution.js";
+import { quadratureRule } from "./quadrature.js";
+
+/** Scores are tabulated out to this, which one draw in 500 million passes. */
+const REACH = 6;
+const STEPS_IN_A_UNIT = 128;
+const FINENESS = 50;
+
+/** A distribution function as points: the chance of a lower value at each node of a fine rule. */
+function cumulative(value: Distribution): { nodes: Float64Array; below: Float64Array } {
+  const { nodes, weights } = quadratureRule(value, FINENESS);
+  let sum = 0;
+  return { nodes, below: weights.map((weight) => (sum += weight) - weight / 2) };
+}
+
+/** The line through ascending `xs` and `ys`, at each of the ascending `places`. */
+function interpolate(xs: Float64Array, ys: Float64Array, places: Float64Array): Float64Array {
+  let k = 1;
+  return places.map((x) => {
+    while (k < xs.length - 1 && xs[k] < x) k++;
+    const share = Math.min(1, Math.max(0, (x - xs[k - 1]) / (xs[k] - xs[k - 1])));
+    return ys[k - 1] + (share || 0) * (ys[k] - ys[k - 1]);
+  });
+}
+
+function lookUp(table: Float64Array, score: number): number {
+  const place = (Math.min(REACH, Math.max(-REACH, score)) + REACH) * STEPS_IN_A_UNIT;
+  const k = place | 0;
+  return table[k] + (place - k) * (table[k + 1] - table[k]);
+}
+
+let chances: Float64Array | undefined;
+const tables = new BoundedCache<Float64Array>(200);
+
+/** Φ at each tabulated score. */
+function normalChances(): Float64Array {
+  const { nodes, below } = cumulative({ distribution: "normal", mean: 0, variance: 1 });
+  const scores = new Float64Array(2 * REACH * STEPS_IN_A_UNIT + 2);
+  return interpolate(
+    nodes,
+    below,
+    scores.map((_, k) => k / STEPS_IN_A_UNIT - REACH),
+  );
+}
+
+/**
+ * The value with the same rank in `value` as a score has among standard normal ones, to about 1e-5
+ * of the spread. Correlated scores so give correlated draws of any distributions: a Gaussian copula.
+ */
+export function fromNormalScore(value: Distribution): (score: number) => number {
+  if (value.distribution === "normal") {
+    const spread = Math.sqrt(value.variance);
+    return (score) => value.mean + spread * score;
+  }
+  if (value.distribution === "lognormal") {
+    const [centre, spread] = logMoments(value.mean, value.variance);
+    return (score) => Math.exp(centre + spread * score);
+  }
+  const ranks = (chances ??= normalChances());
+  if (value.distribution === "empirical") {
+    const sorted = Float64Array.from(value.values).sort();
+    return (score) => sorted[Math.floor(lookUp(ranks, score) * sorted.length)];
+  }
+  if (value.distribution === "discrete-uniform")
+    return (score) => value.min + Math.floor(lookUp(ranks, score) * (value.max - value.min + 1));
+  const table = tables.get(JSON.stringify(value), 1, () => {
+    const { nodes, below } = cumulative(value);
+    const [, highest] = supportOf(value);
+    if (nodes.length === 1) return ranks.map(() => nodes[0]);
+    return interpolate(below, nodes, ranks).map((x) => Math.min(x, highest));
+  });
+  return (score) => lookUp(table, score);
+}
