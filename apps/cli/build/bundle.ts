@@ -26,6 +26,9 @@ const { metafile } = await build({
   entryPoints: {
     coexist: "src/coexist.ts",
     worker: "src/workers/worker.ts",
+    helper: "src/workers/helper.ts",
+    colleague: "src/workers/colleague.ts",
+    drawer: "src/report/drawer.ts",
     "fit-worker": "src/fit/fit-worker.ts",
   },
   outdir,

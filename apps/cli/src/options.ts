@@ -22,6 +22,7 @@ export interface RunOptions extends ScenarioOptions {
   out?: string;
   workers?: number;
   report: boolean;
+  maps?: boolean;
   force?: boolean;
   executor?: "local" | "slurm";
   shard?: Shard;

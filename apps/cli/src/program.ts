@@ -21,6 +21,7 @@ export function createProgram(): Command {
     program.command(usage).description(description);
 
   withRunning(command("run <scenario>", "run a scenario file, or replay a manifest.json"))
+    .option("--no-maps", "leave out the files in maps/")
     .option("--shard <K/N>", "run only part K of N; join the parts with coexist merge", parseShard)
     .action(async (file, options) => (await import("./commands/run.js")).run(file, options));
 
@@ -73,6 +74,7 @@ export function createProgram(): Command {
     withPlugins(command("merge <folder>", "join finished shards into tables and a report")),
   )
     .option("--no-report", "write tables only")
+    .option("--no-maps", "leave out the files in maps/")
     .action(async (folder, options) =>
       (await import("./commands/merge.js")).merge(folder, options),
     );

@@ -2,7 +2,7 @@ export { createFiles, type FilesOptions } from "./create-files.js";
 export { type CellValue, csvCell, csvLine } from "./output/csv-cell.js";
 export { readOutputTable } from "./output/read-output-table.js";
 export { writeEsriAscii } from "./output/write-esri-ascii.js";
-export { writeGeoTiff } from "./output/write-geotiff.js";
+export { writeCompressedGeoTiff, writeGeoTiff } from "./output/write-geotiff.js";
 export { readGrid, readMatrix, readNetwork, type ReadOptions, readTable } from "./plain-readers.js";
 export { projectionText } from "./projection/projection-text.js";
 export type { Reading } from "./reading.js";

@@ -2,7 +2,7 @@ import type { Grid } from "@coexist/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { csvLine, projectionText, readGrid, readMatrix, readOutputTable } from "../src/index.js";
-import { writeEsriAscii, writeGeoTiff } from "../src/index.js";
+import { writeCompressedGeoTiff, writeEsriAscii, writeGeoTiff } from "../src/index.js";
 import { bytesOf, fixtureFiles, refusal } from "./samples.js";
 
 const settings = { seed: 8, numRuns: 200 };
@@ -80,16 +80,18 @@ describe("maps", () => {
     }),
   );
 
-  test.each([writeEsriAscii, writeGeoTiff])("%o keeps values and place", (write) =>
-    fc.assert(
-      fc.asyncProperty(grids, async (grid) => {
-        expect(await readGrid(write(grid), { noData: 1e99 })).toEqual(grid);
-      }),
-      settings,
-    ),
+  test.each([writeCompressedGeoTiff, writeEsriAscii, writeGeoTiff])(
+    "%o keeps values and place",
+    (write) =>
+      fc.assert(
+        fc.asyncProperty(grids, async (grid) => {
+          expect(await readGrid(write(grid), { noData: 1e99 })).toEqual(grid);
+        }),
+        settings,
+      ),
   );
 
-  test.each([writeEsriAscii, writeGeoTiff])(
+  test.each([writeCompressedGeoTiff, writeEsriAscii, writeGeoTiff])(
     "%o keeps a grid larger than one piece of the file",
     async (write) => {
       const values = Float64Array.from({ length: 150 * 200 }, (_, cell) => Math.sin(cell));
@@ -97,6 +99,13 @@ describe("maps", () => {
       expect((await readGrid(write(grid))).values).toEqual(values);
     },
   );
+
+  test("a compressed map of a species with a small range is small", () => {
+    const values = Float64Array.from({ length: 90_000 }, (_, cell) =>
+      cell < 900 ? Math.sin(cell) : 0,
+    );
+    expect(writeCompressedGeoTiff({ rows: 300, columns: 300, values }).length).toBeLessThan(20_000);
+  });
 
   test.each(["gdal/grid-ascii.asc", "gdal/grid-pixel-is-point.tif"])(
     "the projection of %s crosses both ways",

@@ -23,7 +23,7 @@ export async function merge(folder: string, options: RunOptions): Promise<void> 
   );
   exitOnInterruption();
   const manifest = await withLock(folder, EVERYTHING, 2000, () =>
-    assembleTables(folder, experiment.study),
+    assembleTables(folder, experiment.study, options),
   );
   manifest.warnings.forEach(warn);
   await conclude(experiment, folder, { manifest, reused: false }, options);

@@ -1,3 +1,4 @@
+import { InputError } from "@coexist/core";
 import { checkExecutor, execute } from "../executors/execute.js";
 import { checkFolder } from "../folder/check-folder.js";
 import { readJournal } from "../folder/journal.js";
@@ -10,6 +11,7 @@ import { defaultFolder, warnOfVersions } from "../input/replay.js";
 import type { RunOptions } from "../options.js";
 import { conclude } from "../report/conclude.js";
 import { answer, counted, note } from "../terminal/messages.js";
+import { inPhase } from "../terminal/progress.js";
 
 /** A scenario without a seed takes the folder's, so that it can be resumed, or run in shards. */
 async function prepareFor(
@@ -20,8 +22,12 @@ async function prepareFor(
   const folderSeed = (): number | undefined =>
     options.force ? undefined : (readManifest(folder) as Manifest | undefined)?.seed;
   const prepare = (): Promise<Experiment> =>
-    prepareExperiment(opened, settingsOf(options), options.plugin, folderSeed());
+    inPhase("Reading and checking the scenario", options, () =>
+      prepareExperiment(opened, settingsOf(options), options.plugin, folderSeed()),
+    );
   const experiment = await prepare();
+  if (options.maps === false && experiment.scenario.record?.includes("maps"))
+    throw new InputError("--no-maps contradicts record: [maps] in the scenario; remove one");
   await checkExecutor(options, experiment.study.runs);
   if (!experiment.seedDrawn || !options.shard) return experiment;
   // Shards that start together each draw a seed. The first to write the manifest decides.

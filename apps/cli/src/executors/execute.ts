@@ -105,7 +105,7 @@ export async function execute(
     if (options.shard) return { manifest: opened, reused: false };
   }
   const manifest = await withLock(folder, EVERYTHING, 10 * PATIENCE_MS, () =>
-    assembleTables(folder, study, onSlurm ? VISIBILITY_MS : 0),
+    assembleTables(folder, study, options, onSlurm ? VISIBILITY_MS : 0),
   );
   manifest.warnings.forEach(warn);
   if (await hasMachineFaults(folder))

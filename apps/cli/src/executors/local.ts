@@ -1,13 +1,14 @@
 import type { RunPortrait } from "@coexist/core";
-import { settled, verifiedJournal } from "../folder/journal.js";
+import { runsWithFolders, settled, verifiedJournal } from "../folder/journal.js";
 import { journalWriter } from "../folder/journal-writer.js";
-import { countRuns, missingRuns, type RunRange } from "../folder/run-range.js";
+import { countRuns, missingRuns, overlap, type RunRange } from "../folder/run-range.js";
 import type { Experiment } from "../input/experiment.js";
-import { planWorkers } from "../machine/capacity.js";
+import { fitsMemory } from "../machine/demands.js";
 import type { RunOptions } from "../options.js";
 import { counted, note, warn } from "../terminal/messages.js";
-import { startProgress } from "../terminal/progress.js";
+import { inPhase, startProgress } from "../terminal/progress.js";
 import { taskRunner } from "../workers/pool.js";
+import type { RunNews } from "../workers/run-news.js";
 import { scheduleRuns } from "../workers/schedule.js";
 
 /** Does the runs of `range` that the journal lacks, on this machine. Hold the range's lock. */
@@ -18,7 +19,10 @@ export async function runLocally(
   options: RunOptions,
   label: string,
 ): Promise<RunPortrait | undefined> {
-  const gaps = missingRuns(range, settled(await verifiedJournal(folder, range)));
+  const parts = await inPhase(`${label}Checking the runs that are done`, options, () =>
+    verifiedJournal(folder, range),
+  );
+  const gaps = missingRuns(range, settled(parts));
   if (gaps.length === 0) return undefined;
   const total = countRuns([range]);
   let done = total - countRuns(gaps);
@@ -27,23 +31,42 @@ export async function runLocally(
       options,
       `${label}Resuming: ${done.toLocaleString("en-US")} of ${counted(total, "run")} are already done.`,
     );
-  const workers = planWorkers(total - done, options.workers).lanes;
+  fitsMemory(experiment);
   const progress = startProgress(label, total, done, options);
+  const underWay = new Map<number, RunNews>();
+  const show = (): void => {
+    const news = [...underWay.values()].sort((a, b) => a.run - b.run);
+    // A run counts as done only once it is written.
+    const partly = news.reduce((sum, { share }) => sum + 0.99 * share, 0);
+    progress.update(done, news[0] && `run ${news[0].run}: ${news[0].words}`, partly);
+  };
+  const interrupted = runsWithFolders(folder).filter((run) =>
+    gaps.some((gap) => overlap(gap, { first: run, last: run })),
+  );
   const warnings = new Set<string>();
   let portrait: RunPortrait | undefined;
   try {
-    const runTask = taskRunner(experiment, folder, options.workers);
+    const runner = taskRunner(experiment, {
+      ...{ runs: total - done, workers: options.workers, folder, interrupted },
+      onNews(news) {
+        if (news.resumed)
+          return note(options, `${label}Run ${news.run} continues from its checkpoint.`);
+        underWay.set(news.run, news);
+        show();
+      },
+    });
     for (const gap of gaps) {
       const append = journalWriter(folder, gap);
       await scheduleRuns(gap, {
+        ...runner,
         study: experiment.study,
-        workers,
-        runTask,
         onPortrait: options.report && !options.shard ? (drawn) => (portrait = drawn) : undefined,
         async write(batch) {
           await append(batch);
           if (options.shard) batch.warnings.forEach((message) => warnings.add(message));
-          progress.update((done += countRuns([batch])));
+          done += countRuns([batch]);
+          for (const run of underWay.keys()) if (run <= batch.last) underWay.delete(run);
+          show();
         },
       });
     }

@@ -24,14 +24,8 @@ function onThisThread(): Perform {
 }
 
 async function onThreads(workers: number): Promise<Perform> {
-  const { Piscina } = await import("piscina");
-  const pool = new Piscina<FitTask, FitTaskResult>({
-    filename: new URL("./fit-worker.js", import.meta.url).href,
-    minThreads: workers,
-    maxThreads: workers,
-    idleTimeout: Infinity,
-    recordTiming: false,
-  });
+  const { createPool } = await import("../workers/threads.js");
+  const pool = createPool<FitTask, FitTaskResult>("./fit-worker.js", undefined, workers);
   return (task) => pool.run(task);
 }
 

@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
+import { appendPiece } from "./append-piece.js";
 import { piecesOf } from "./file-pieces.js";
 import {
   type Batch,
@@ -9,6 +10,7 @@ import {
   partFile,
   partFolder,
   partStarts,
+  runFolder,
 } from "./journal.js";
 import type { RunRange } from "./run-range.js";
 
@@ -21,7 +23,7 @@ async function append(part: string, batch: Batch): Promise<void> {
   for (const [table, chunks] of Object.entries(batch.chunks)) {
     for (const chunk of chunks) {
       for await (const piece of typeof chunk === "string" ? piecesOf(chunk) : [chunk]) {
-        appendFileSync(partFile(part, table), piece);
+        await appendPiece(partFile(part, table), piece);
         checkpoint.bytes[table] = (checkpoint.bytes[table] ?? 0) + piece.length;
         checkpoint.checksum = crc32(piece, checkpoint.checksum);
       }
@@ -41,9 +43,10 @@ export function journalWriter(folder: string, gap: RunRange): (batch: Batch) => 
   // What earlier attempts left inside the gap would cut the new part short.
   for (const first of partStarts(folder))
     if (first > gap.first && first <= gap.last) remove(partFolder(folder, first));
-  return (batch) => {
+  return async (batch) => {
     // Runs that will be done again get a part of their own.
     if (Boolean(batch.retry) !== retry) [part, retry] = [start(batch.first), !retry];
-    return append(part, batch);
+    await append(part, batch);
+    if (!retry) for (const run of batch.spent ?? []) remove(runFolder(folder, run));
   };
 }

@@ -19,6 +19,8 @@ interface Outcome {
 export interface Batch extends RunRange, Outcome {
   /** Bytes, or the path of a file that holds them. */
   chunks: Record<string, (Uint8Array | string)[]>;
+  /** Those of its runs that have used their own folders. */
+  spent?: number[];
 }
 
 /** Written after a batch's bytes, so it vouches for them. */
@@ -38,14 +40,21 @@ export const partFolder = (folder: string, first: number): string =>
   join(folder, UNFINISHED, `from-run-${first}`);
 export const partFile = (part: string, table: string): string => join(part, `${table}.part`);
 
-/** The first run of each part, in order. */
-export function partStarts(folder: string): number[] {
+/** Where a run under way keeps its checkpoint, and rows that are too many for memory. */
+export const runFolder = (folder: string, run: number): string =>
+  join(folder, UNFINISHED, `run-${run}`);
+
+function numbered(folder: string, pattern: RegExp): number[] {
   const root = join(folder, UNFINISHED);
   return (existsSync(root) ? readdirSync(root) : [])
-    .flatMap((name) => /^from-run-(\d+)$/.exec(name)?.[1] ?? [])
+    .flatMap((name) => pattern.exec(name)?.[1] ?? [])
     .map(Number)
     .sort((a, b) => a - b);
 }
+
+/** The first run of each part, in order. */
+export const partStarts = (folder: string): number[] => numbered(folder, /^from-run-(\d+)$/);
+export const runsWithFolders = (folder: string): number[] => numbered(folder, /^run-(\d+)$/);
 
 function* checkpointsOf(part: string, before: number): Generator<Checkpoint> {
   try {

@@ -1,20 +1,31 @@
-import type { PatchState } from "@coexist/core";
-import { projectionText, writeEsriAscii, writeGeoTiff } from "@coexist/formats";
+import type { Grid, PatchState } from "@coexist/core";
+import { projectionText, writeCompressedGeoTiff, writeEsriAscii } from "@coexist/formats";
 
-/** Each species' final density as ESRI ASCII and GeoTIFF, one file at a time. */
-export function* mapFiles(
+/** What a cell with a long number takes in both files together. */
+export const MAP_BYTES_FOR_A_CELL = 26;
+
+/** Each species' final density, with the name of its files and its place: "2 of 10". */
+export function* speciesMaps(
   run: number,
   species: readonly string[],
   { space, abundance }: PatchState,
-): Generator<[name: string, contents: Uint8Array | string]> {
+): Generator<[stem: string, grid: Grid, place: string]> {
   if (space.kind !== "grid") return;
-  const projection = projectionText(space.grid);
   for (const [s, name] of species.entries()) {
     // The position keeps names apart that differ only in case or in punctuation.
     const stem = `run${run}-species${s + 1}-${name.replace(/[^\p{L}\p{N}]+/gu, "_").slice(0, 40)}`;
-    const grid = { ...space.grid, values: Float64Array.from(abundance[s]) };
-    yield [`${stem}.asc`, writeEsriAscii(grid)];
-    yield [`${stem}.tif`, writeGeoTiff(grid)];
-    if (projection) yield [`${stem}.prj`, projection];
+    const own = abundance[s];
+    const values = own instanceof Float64Array ? own : Float64Array.from(own);
+    yield [stem, { ...space.grid, values }, `${s + 1} of ${species.length}`];
   }
+}
+
+/** A map as ESRI ASCII and GeoTIFF. */
+export function mapFiles(stem: string, grid: Grid): Record<string, Uint8Array | string> {
+  const projection = projectionText(grid);
+  return {
+    [`${stem}.asc`]: writeEsriAscii(grid),
+    [`${stem}.tif`]: writeCompressedGeoTiff(grid),
+    ...(projection && { [`${stem}.prj`]: projection }),
+  };
 }

@@ -8,7 +8,9 @@ import {
   type Setting,
   type Study,
 } from "@coexist/studies";
+import { type Demand, demandOf } from "../machine/demands.js";
 import type { ScenarioOptions } from "../options.js";
+import { breathe } from "../terminal/interruption.js";
 import { versions } from "../versions.js";
 import { findModel } from "./catalogue.js";
 import { type Inputs, openInputs, type Whereabouts } from "./input-files.js";
@@ -35,6 +37,8 @@ export interface Resolved {
 export interface Experiment extends Resolved {
   study: Study;
   warnings: string[];
+  /** Of each point of the sweep that was checked, from the first. */
+  demands: Demand[];
 }
 
 export function settingsOf({ set = [], seed, replicates }: ScenarioOptions): Setting[] {
@@ -92,10 +96,18 @@ export async function prepareExperiment(
   const { scenario, model, inputs, added, changedPaths } = resolved;
   try {
     const study = await createStudy(scenario, model, inputs.files, added);
-    const ofModel = await checkStudy(study, changedPaths);
+    const demands: Demand[] = [];
+    const setUp: Study["setUp"] = async (...given) => {
+      await breathe();
+      const simulation = await study.setUp(...given);
+      demands.push(demandOf(simulation));
+      return simulation;
+    };
+    const ofModel = await checkStudy({ ...study, setUp }, changedPaths);
     return {
       ...resolved,
       study,
+      demands,
       warnings: [...new Set([...inputs.readings.flatMap(({ warnings }) => warnings), ...ofModel])],
     };
   } catch (error) {

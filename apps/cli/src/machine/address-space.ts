@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { constants } from "node:os";
+import { setFlagsFromString } from "node:v8";
+import type { ResourceLimits } from "node:worker_threads";
 
 /** Node's own code, libraries and main thread take about this much address space. */
 const NODE_BYTES = 1e9;
@@ -24,9 +26,22 @@ export function addressSpace(): number {
  * V8 reserves all that a WebAssembly memory may ever grow to. This flag gives each of `lanes`
  * threads room for a few kernels, or for one of `bytes`.
  */
-export function kernelSizeFlag(lanes: number, bytes: number = 0): string {
+function kernelSizeFlag(lanes: number, bytes: number = 0): string {
   const most = Math.max(addressSpace() / lanes / 3, bytes);
   return `--wasm-max-mem-pages=${Math.min(MOST_WASM_PAGES, Math.ceil(most / WASM_PAGE_BYTES))}`;
+}
+
+/** Shares the address space out anew, before threads start on runs of `bytes`. */
+export function fitKernels(lanes: number, bytes?: number): void {
+  if (addressSpace() < Infinity) setFlagsFromString(kernelSizeFlag(lanes, bytes));
+}
+
+/** Left to itself, V8 lets a thread's nursery grow, and reserves half a gigabyte for its code. */
+export function threadLimits(): ResourceLimits {
+  return {
+    maxYoungGenerationSizeMb: 16,
+    ...(addressSpace() < Infinity && { codeRangeSizeMb: 32 }),
+  };
 }
 
 /**

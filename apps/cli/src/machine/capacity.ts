@@ -24,6 +24,8 @@ export interface WorkerPlan {
   lanes: number;
   /** Threads for each of them. */
   threads: number;
+  /** How many of those may each take a part of its analyses, with a run's memory of their own. */
+  analysts: number;
 }
 
 /** As many runs of `bytes` at a time as there are and as fit; the other workers help them. */
@@ -33,6 +35,8 @@ export function planWorkers(
   bytes: number = 0,
 ): WorkerPlan {
   const workers = Math.max(1, Math.min(asked, Math.floor(addressSpace() / WORKER_ADDRESSES)));
-  const lanes = Math.max(1, Math.min(workers, runs, Math.floor((0.8 * usableMemory()) / bytes)));
-  return { lanes, threads: Math.floor(workers / lanes) };
+  const fitting = Math.max(1, Math.floor((0.8 * usableMemory()) / bytes));
+  const lanes = Math.max(1, Math.min(workers, runs, fitting));
+  const threads = Math.floor(workers / lanes);
+  return { lanes, threads, analysts: Math.min(threads, Math.floor(fitting / lanes)) };
 }

@@ -17,6 +17,11 @@ export function explain({ code = "", path = "a file", message }: NodeJS.ErrnoExc
   return explanations[code]?.(path) ?? message;
 }
 
+export function isDiskFault(error: unknown): boolean {
+  const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+  return ["ENOSPC", "EDQUOT", "EFBIG", "EROFS", "ESTALE", "EIO"].includes(code);
+}
+
 // Told by their words, since that is all that failures.csv keeps.
 const ofTheMachine =
   /the worker died|out of memory|allocation failed|could not allocate|cannot allocate|WebAssembly\.(Instance|Memory)\b|\b(ENOMEM|EAGAIN|EMFILE)\b/i;

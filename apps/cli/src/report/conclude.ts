@@ -5,7 +5,7 @@ import { answerInWords, type Overview } from "@coexist/studies";
 import type { Execution } from "../executors/execute.js";
 import { SET_UP, withLock } from "../folder/lock.js";
 import type { Experiment } from "../input/experiment.js";
-import type { OutputOptions } from "../options.js";
+import type { RunOptions } from "../options.js";
 import { answer, printable } from "../terminal/messages.js";
 
 /** Writes the report of a complete folder if it is wanted and missing, and prints the answer. */
@@ -13,14 +13,14 @@ export async function conclude(
   experiment: Experiment,
   folder: string,
   { manifest, portrait }: Execution,
-  options: OutputOptions & { report: boolean },
+  options: RunOptions,
 ): Promise<void> {
   const overview = manifest.overview as Overview;
   const report = options.report ? join(folder, "report.html") : undefined;
   if (report && !existsSync(report)) {
     const { writeStudyReport } = await import("./study-report.js");
     await withLock(folder, SET_UP, 20_000, () =>
-      writeStudyReport(experiment, folder, manifest, portrait),
+      writeStudyReport(experiment, folder, manifest, options, portrait),
     );
   }
   const words = answerInWords(experiment, overview);

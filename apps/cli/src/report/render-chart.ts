@@ -1,38 +1,50 @@
-import { createRequire } from "node:module";
-import { textWidth, toVegaLite } from "@coexist/charts";
+import { type ChildProcess, fork } from "node:child_process";
+import { toVegaLite } from "@coexist/charts";
 import type { Chart } from "@coexist/core/figures";
-import { Resvg } from "@resvg/resvg-js";
-import * as vega from "vega";
-import { compile } from "vega-lite";
+import { interruptibly } from "../terminal/interruption.js";
+import type { Drawing } from "./drawer.js";
 
-const { resolve } = createRequire(import.meta.url);
-const fontFiles = ["DejaVuSans", "DejaVuSans-Bold"].map((name) =>
-  resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
-);
+let drawer: ChildProcess | undefined;
+let lastDrawing: Promise<unknown> = Promise.resolve();
 
-/** Enough for 300 dots an inch across a journal's page. */
-const PNG_WIDTH = 2100;
-
-Object.assign((vega as unknown as { textMetrics: object }).textMetrics, { width: textWidth });
-
-/** A chart as SVG, PNG and Vega-Lite source. The PNG uses bundled fonts, not the machine's. */
-export async function renderChart(
-  chart: Chart,
-): Promise<{ svg: string; png: Buffer; "vl.json": string }> {
-  const spec = toVegaLite(chart);
-  const view = new vega.View(vega.parse(compile(spec, { logger: vega.logger(vega.Error) }).spec), {
-    renderer: "none",
+function startDrawer(): ChildProcess {
+  const child = fork(new URL("./drawer.js", import.meta.url), {
+    serialization: "advanced",
+    stdio: "ignore",
   });
-  const svg = await view.toSVG();
-  view.finalize();
-  const width = Number(/ width="([\d.]+)"/.exec(svg)?.[1]);
-  const png = new Resvg(svg, {
-    fitTo: { mode: "zoom", value: Math.min(3, Math.max(1.5, PNG_WIDTH / width)) },
-    font: { fontFiles, loadSystemFonts: false, defaultFontFamily: "DejaVu Sans" },
-  })
-    .render()
-    .asPng();
-  return { svg, png, "vl.json": `${JSON.stringify(spec)}\n` };
+  process.on("exit", () => child.kill("SIGKILL"));
+  child.unref();
+  return child.on("exit", () => (drawer = undefined));
+}
+
+function draw(spec: object): Promise<Drawing> {
+  const child = (drawer ??= startDrawer());
+  return new Promise<Drawing>((resolve, reject) => {
+    const settle = (reply: Drawing | Error | number | null): void => {
+      child.off("message", settle).off("exit", settle).off("error", settle);
+      child.unref();
+      child.channel?.unref();
+      if (reply instanceof Error) reject(reply);
+      else if (reply && typeof reply === "object") resolve(reply);
+      else
+        reject(
+          new Error(
+            "drawing a figure was cut short, perhaps for lack of memory; --no-report leaves figures out",
+          ),
+        );
+    };
+    child.on("message", settle).on("exit", settle).on("error", settle).send(spec);
+    child.ref();
+    child.channel?.ref();
+  });
+}
+
+/** A chart as SVG, PNG and Vega-Lite source. */
+export async function renderChart(chart: Chart): Promise<Drawing & { "vl.json": string }> {
+  const spec = interruptibly(() => toVegaLite(chart));
+  const drawing = lastDrawing.then(() => draw(spec));
+  lastDrawing = drawing.catch(() => {});
+  return { ...(await drawing), "vl.json": `${JSON.stringify(spec)}\n` };
 }
 
 /** The three files of a chart, by their names in an output folder. */

@@ -4,14 +4,18 @@ import type { RunPortrait } from "@coexist/core";
 import { formatEstimate, type Row } from "@coexist/core/figures";
 import { answerInWords, type Overview, scenarioToYaml } from "@coexist/studies";
 import type { Manifest } from "../folder/manifest.js";
-import { mapFiles } from "../folder/map-files.js";
 import { writeOwnedFiles } from "../folder/owned-files.js";
 import type { Experiment } from "../input/experiment.js";
+import { hasReportMaps } from "../machine/footprint.js";
+import type { RunOptions } from "../options.js";
+import { interruptibly } from "../terminal/interruption.js";
 import { counted } from "../terminal/messages.js";
+import { inPhase, startPhase } from "../terminal/progress.js";
 import { portrayFirstRun } from "../workers/pool.js";
 import { readDrawnRows } from "./drawn-rows.js";
 import { figure, type Html, markup, page, table } from "./html.js";
 import { chartFiles } from "./render-chart.js";
+import { writeReportMaps } from "./report-maps.js";
 
 const MOST_TABLE_ROWS = 40;
 const MOST_SCENARIO_CHARACTERS = 20_000;
@@ -48,11 +52,19 @@ export async function writeStudyReport(
   experiment: Experiment,
   folder: string,
   manifest: Manifest,
+  options: RunOptions,
   known?: RunPortrait,
 ): Promise<void> {
   const { study, model } = experiment;
   const overview = manifest.overview as Overview;
-  const portrait = known ?? (await portrayFirstRun(experiment, 1));
+  const portrait =
+    known ??
+    (await inPhase("Repeating run 1 to draw it", options, (show) =>
+      portrayFirstRun(experiment, options.workers, ({ words, share }) =>
+        show(`Repeating run 1 to draw it: ${words}`, share),
+      ),
+    ));
+  const phase = startPhase("Reading the tables for the figures", options);
   const tables: StudyView["tables"] = {};
   let thinned = false;
   const ofAnalyses = study.analyses.map((analysis) => Object.keys(analysis.tables));
@@ -67,7 +79,9 @@ export async function writeStudyReport(
   const figures: Html[] = [];
   const { axes, sampled } = study.sweep;
   const view: StudyView = { labels: model.labels, axes, sampled, tables, portrait };
-  for (const chart of studyCharts(view, study.analyses)) {
+  const charts = interruptibly(() => studyCharts(view, study.analyses));
+  for (const [done, chart] of charts.entries()) {
+    phase.show(`Drawing figure ${done + 1} of ${charts.length}`, done / charts.length);
     const files = await chartFiles(chart.name, chart);
     writeOwnedFiles(folder, files);
     figures.push(
@@ -78,14 +92,9 @@ export async function writeStudyReport(
       ),
     );
   }
-  if (
-    portrait?.patchState &&
-    manifest.inputs.length > 0 &&
-    !experiment.scenario.record?.includes("maps")
-  ) {
-    for (const [name, contents] of mapFiles(1, portrait.species, portrait.patchState))
-      writeOwnedFiles(folder, { [`maps/${name}`]: contents });
-  }
+  phase.stop();
+  if (portrait && options.maps !== false && hasReportMaps(experiment))
+    await writeReportMaps(experiment, folder, portrait, options);
 
   const paragraphs = (lines: readonly string[]): Html[] =>
     lines.map((line) => markup`<p>${line}</p>`);

@@ -1,10 +1,11 @@
 import { setImmediate } from "node:timers/promises";
+import { runInThisContext } from "node:vm";
 
 let watching = false;
 
 /**
- * Turns Ctrl-C into an orderly exit, which releases locks. Call it only when the long work that
- * follows leaves the main thread free, or the signal would wait for that work.
+ * Turns Ctrl-C into an orderly exit, which releases locks. The signal then waits for the main
+ * thread, so long work there must `breathe` or be done `interruptibly`.
  */
 export function exitOnInterruption(): void {
   if (watching) return;
@@ -27,4 +28,23 @@ export async function breathe(): Promise<void> {
   if (performance.now() - lastBreath < 50) return;
   await setImmediate();
   lastBreath = performance.now();
+}
+
+/** Does work that never pauses in such a way that Ctrl-C can break into it. */
+export function interruptibly<T>(work: () => T): T {
+  if (!watching) return work();
+  const key = Symbol.for("coexist.work");
+  try {
+    Object.assign(globalThis, { [key]: work });
+    return runInThisContext('globalThis[Symbol.for("coexist.work")]()', {
+      breakOnSigint: true,
+      displayErrors: false,
+    }) as T;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_INTERRUPTED")
+      process.emit("SIGINT", "SIGINT");
+    throw error;
+  } finally {
+    Object.assign(globalThis, { [key]: undefined });
+  }
 }

@@ -60,8 +60,8 @@ export async function inPhase<T>(
 }
 
 export interface Progress {
-  /** `done` may count part of a run, and `detail` say what is under way. */
-  update(done: number, detail?: string): void;
+  /** `detail` says what is under way, and `partly` how many runs' worth of that is done. */
+  update(done: number, detail?: string, partly?: number): void;
   stop(): void;
 }
 
@@ -75,16 +75,21 @@ export function startProgress(
 ): Progress {
   // The pace counts from the first result, since starting the workers is no guide to it.
   let first: { done: number; at: number } | undefined;
-  const describe = (done: number, detail?: string): string => {
+  const describe = (whole: number, detail?: string, partly: number = 0): string => {
+    const done = whole + partly;
     if (done > doneBefore) first ??= { done, at: performance.now() };
     const seconds = first ? (performance.now() - first.at) / 1000 : 0;
     const left =
       first && seconds > 1 && done > first.done && done < total
         ? `${duration((seconds * (total - done)) / (done - first.done))} left`
         : undefined;
-    const count = `${Math.floor(done).toLocaleString("en-US")} of ${counted(total, noun)}`;
+    const count = `${whole.toLocaleString("en-US")} of ${counted(total, noun)}`;
     return label + [count, detail, left].filter(Boolean).join(", ");
   };
   const { show, stop } = startPhase(describe(doneBefore), options);
-  return { update: (done, detail) => show(describe(done, detail), done / total), stop };
+  return {
+    update: (done, detail, partly = 0) =>
+      show(describe(done, detail, partly), (done + partly) / total),
+    stop,
+  };
 }

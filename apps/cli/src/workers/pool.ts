@@ -1,50 +1,90 @@
-import { setFlagsFromString } from "node:v8";
-import type { RunPortrait } from "@coexist/core";
-import { Piscina } from "piscina";
+import type { Grid, RunPortrait } from "@coexist/core";
+import type { Piscina } from "piscina";
 import type { Experiment } from "../input/experiment.js";
-import { addressSpace, kernelSizeFlag } from "../machine/address-space.js";
-import { planWorkers } from "../machine/capacity.js";
-import type { Assignment, Task, TaskResult, WorkerSetUp } from "./worker.js";
+import { fitKernels } from "../machine/address-space.js";
+import { planWorkers, type WorkerPlan } from "../machine/capacity.js";
+import { LARGE_RUN_BYTES, runBytes } from "../machine/demands.js";
+import type { RunNews } from "./run-news.js";
+import type { StudySource } from "./study-on-thread.js";
+import { createPool } from "./threads.js";
+import type { Conditions, Task, TaskResult } from "./task.js";
+import type { encodeMap } from "./worker.js";
+
+/** With more runs than this for each worker, their count is progress enough. */
+const MOST_WATCHED_RUNS = 10;
 
 export type RunTask = (task: Task) => Promise<TaskResult>;
 
 // A command has one set of plugins, and only one scenario if it reads files. So one pool serves all
-// its scenarios, and `reproduce` warms its threads up once. Idle threads keep no process alive.
-let pool: Piscina<Assignment, TaskResult> | undefined;
+// its scenarios, and `reproduce` warms its threads up once.
+let pool: Piscina<unknown, unknown> | undefined;
 let scenariosSeen = 0;
 
-/** Runs an experiment's tasks on threads. A task whose thread dies is rejected, and the thread replaced. */
-export function taskRunner(
-  experiment: Experiment,
-  folder: string | undefined,
-  asked?: number,
-): RunTask {
-  const { scenario, plugins, whereabouts, inputs, study } = experiment;
-  const workerData: WorkerSetUp = { plugins, whereabouts, cache: inputs.cache };
-  const workers = planWorkers(Infinity, asked).lanes;
-  const limited = addressSpace() < Infinity;
-  if (limited) setFlagsFromString(kernelSizeFlag(Math.min(workers, study.runs)));
-  const threads = (pool ??= new Piscina<Assignment, TaskResult>({
-    filename: new URL("./worker.js", import.meta.url).href,
-    minThreads: Math.min(workers, study.runs),
-    maxThreads: workers,
-    idleTimeout: Infinity,
-    recordTiming: false,
-    // Left to itself, V8 lets each thread's nursery grow over a long sweep, and reserves half a
-    // gigabyte for its code.
-    resourceLimits: { maxYoungGenerationSizeMb: 16, ...(limited && { codeRangeSizeMb: 32 }) },
-    workerData,
-    // An error between tasks belongs to no run; the thread is replaced all the same.
-  }).on("error", () => {}));
-  const scenarioNumber = ++scenariosSeen;
-  return (task) => threads.run({ ...task, scenarioNumber, scenario, folder });
+function poolFor(
+  { plugins, whereabouts, inputs }: Experiment,
+  asked: number | undefined,
+  least: number,
+): Piscina<unknown, unknown> {
+  const setUp: StudySource = { plugins, whereabouts, cache: inputs.cache };
+  return (pool ??= createPool("./worker.js", setUp, planWorkers(Infinity, asked).lanes, least));
 }
 
-/** Repeats run 1 in order to draw it. Undefined if it fails. */
+export interface Work extends Partial<Pick<Conditions, "scenario" | "folder" | "interrupted">> {
+  runs: number;
+  workers?: number;
+  onNews(news: RunNews): void;
+}
+
+export interface TaskRunner extends Pick<WorkerPlan, "lanes"> {
+  runTask: RunTask;
+  /** How many tasks to have under way. */
+  inFlight: number;
+}
+
+/** Runs an experiment's tasks on threads. */
+export function taskRunner(experiment: Experiment, work: Work): TaskRunner {
+  const { runs, workers, onNews, scenario = experiment.scenario, folder, interrupted = [] } = work;
+  const bytes = runBytes({ ...experiment, scenario });
+  const { lanes, ...plan } = planWorkers(runs, workers, bytes);
+  fitKernels(lanes * (scenario.analyses?.length ? plan.analysts : 1), bytes);
+  const used = poolFor(experiment, workers, lanes);
+  used.removeAllListeners("message").on("message", ({ news }) => news && onNews(news as RunNews));
+  const watches = runs <= MOST_WATCHED_RUNS * lanes;
+  const conditions: Conditions = {
+    ...plan,
+    scenario,
+    folder,
+    large: bytes > LARGE_RUN_BYTES,
+    watches,
+    interrupted,
+  };
+  const scenarioNumber = ++scenariosSeen;
+  return {
+    lanes,
+    // A second task waits for each thread, unless a spare thread would start it.
+    inFlight: lanes < used.maxThreads ? lanes : 2 * lanes,
+    runTask: (task) => used.run({ ...task, ...conditions, scenarioNumber }) as Promise<TaskResult>,
+  };
+}
+
+/** Repeats run 1, without its analyses and records, in order to draw it. Undefined if it fails. */
 export async function portrayFirstRun(
   experiment: Experiment,
   workers?: number,
+  onNews: Work["onNews"] = () => {},
 ): Promise<RunPortrait | undefined> {
-  const task = { first: 1, last: 1, withPortrait: true };
-  return (await taskRunner(experiment, undefined, workers)(task).catch(() => undefined))?.portrait;
+  const scenario = { ...experiment.scenario, analyses: [], record: [], recordEvery: undefined };
+  const { runTask } = taskRunner(experiment, { runs: 1, workers, scenario, onNews });
+  return (await runTask({ first: 1, last: 1, withPortrait: true }).catch(() => undefined))
+    ?.portrait;
+}
+
+/** The files of a map, made on a worker. */
+export function encodeOnWorker(
+  experiment: Experiment,
+  workers: number | undefined,
+  map: { stem: string; grid: Grid },
+): Promise<ReturnType<typeof encodeMap>> {
+  const encoding = poolFor(experiment, workers, 1).run(map, { name: "encodeMap" });
+  return encoding as Promise<ReturnType<typeof encodeMap>>;
 }

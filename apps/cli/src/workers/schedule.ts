@@ -3,17 +3,15 @@ import { reportFailure, type Study } from "@coexist/studies";
 import type { Batch } from "../folder/journal.js";
 import type { RunRange } from "../folder/run-range.js";
 import { collectBatch } from "./batch-collector.js";
-import type { RunTask } from "./pool.js";
+import type { TaskRunner } from "./pool.js";
 
 const AIMED_BATCH_MS = 150;
 const MOST_RUNS_IN_A_BATCH = 5000;
 /** Finished batches wait in memory for a slow earlier one, up to this many bytes. */
 const MOST_WAITING_BYTES = 64e6;
 
-export interface Schedule {
+export interface Schedule extends TaskRunner {
   study: Study;
-  workers: number;
-  runTask: RunTask;
   /** Called with each batch, in run order. */
   write(batch: Batch): Promise<void>;
   onPortrait?(portrait: RunPortrait): void;
@@ -33,7 +31,7 @@ const sizeOf = ({ chunks }: Batch): number =>
 /** Spreads a range of runs over the workers, in batches sized by how long the last one took. */
 export async function scheduleRuns(
   range: RunRange,
-  { study, workers, runTask, write, onPortrait }: Schedule,
+  { study, lanes, inFlight, runTask, write, onPortrait }: Schedule,
 ): Promise<void> {
   const queue: RunRange[] = [range];
   const waiting = new Map<number, Batch>();
@@ -70,16 +68,15 @@ export async function scheduleRuns(
   };
 
   while (nextToWrite <= range.last) {
-    // Two tasks for each worker, so that none waits while its last batch is written.
     while (
       queue.length > 0 &&
-      running.size < 2 * workers &&
+      running.size < inFlight &&
       (waitingBytes < MOST_WAITING_BYTES || queue[0].first === nextToWrite)
     ) {
       const { first, last } = queue.shift() as RunRange;
       const end = Math.min(
         last,
-        first + Math.min(batchSize, Math.ceil((range.last - first + 1) / (2 * workers))) - 1,
+        first + Math.min(batchSize, Math.ceil((range.last - first + 1) / (2 * lanes))) - 1,
       );
       requeue({ first: end + 1, last });
       const task: Promise<void> = attempt({ first, last: end }).then(

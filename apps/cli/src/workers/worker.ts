@@ -1,69 +1,68 @@
 import { join } from "node:path";
-import type { RunPortrait, Scenario } from "@coexist/core";
-import { createStudy, runRange, type Study } from "@coexist/studies";
-import { workerData } from "piscina";
+import type { Grid, RunPortrait } from "@coexist/core";
+import { runRange, type Study } from "@coexist/studies";
+import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
 import { writeAtomically } from "../folder/atomic-write.js";
-import { type Batch, UNFINISHED } from "../folder/journal.js";
-import { mapFiles } from "../folder/map-files.js";
-import type { RunRange } from "../folder/run-range.js";
-import { findModel } from "../input/catalogue.js";
-import { openInputs, type Whereabouts } from "../input/input-files.js";
+import { UNFINISHED } from "../folder/journal.js";
+import { mapFiles, speciesMaps } from "../folder/map-files.js";
 import { collectBatch } from "./batch-collector.js";
+import { hostRuns } from "./run-hosting.js";
+import { type StudySource, studyOnThread } from "./study-on-thread.js";
+import type { Assignment, TaskResult } from "./task.js";
 
 /** A batch ends early after this long, which bounds both its memory and what a crash loses. */
 const LONGEST_BATCH_MS = 1000;
 
-export interface WorkerSetUp {
-  plugins: string[];
-  whereabouts: Whereabouts;
-  /** The files as the main thread read them. */
-  cache: Map<string, unknown>;
-}
-
-export interface Task extends RunRange {
-  withPortrait: boolean;
-}
-
-export interface Assignment extends Task {
-  scenario: Scenario & { seed: number };
-  /** Tells a worker whether the study that it has set up is still the right one. */
-  scenarioNumber: number;
-  /** Where maps go. Absent when runs are only wanted for drawing. */
-  folder?: string;
-}
-
-export interface TaskResult {
-  batch: Batch;
-  milliseconds: number;
-  portrait?: RunPortrait;
-}
-
-const { plugins, whereabouts, cache } = workerData as WorkerSetUp;
-const { files } = openInputs(whereabouts, cache);
+const source = workerData as StudySource;
 let current: { scenarioNumber: number; study: Study } | undefined;
 
-export default async function runTask(assignment: Assignment): Promise<TaskResult> {
+/** Hands `arrays` to the main thread without a copy. */
+function moving<T extends object>(value: T, arrays: readonly unknown[]): T {
+  const buffers = arrays.flatMap((array) => (ArrayBuffer.isView(array) ? [array.buffer] : []));
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: value }) as T;
+}
+
+async function doRuns(assignment: Assignment): Promise<TaskResult> {
   const { first, last, withPortrait, scenario, scenarioNumber, folder } = assignment;
-  if (current?.scenarioNumber !== scenarioNumber) {
-    const { model, analyses } = await findModel(scenario.model, plugins);
-    const added = analyses
-      .map(({ analysis }) => analysis)
-      .filter(({ name }) => scenario.analyses?.includes(name));
-    current = { scenarioNumber, study: await createStudy(scenario, model, files, added) };
-  }
+  if (current?.scenarioNumber !== scenarioNumber)
+    current = { scenarioNumber, study: await studyOnThread(source, scenario) };
   const { study } = current;
-  const { listener, finish } = collectBatch(study, first);
+  const collector = collectBatch(study, first, folder);
+  const { reporter, ...hosting } = hostRuns(assignment, collector, source);
   const start = performance.now();
   let portrait: RunPortrait | undefined;
   const reached = await runRange(study, first, last, {
-    ...listener,
+    ...collector.listener,
+    ...hosting,
     portrait: withPortrait ? (drawn) => (portrait = drawn) : undefined,
     maps(run, species, state) {
-      if (folder)
-        for (const [name, contents] of mapFiles(run, species, state))
-          writeAtomically(join(folder, UNFINISHED, "maps", name), contents);
+      for (const [stem, grid, place] of speciesMaps(run, species, state)) {
+        reporter.say(`writing map ${place}`);
+        for (const [name, contents] of Object.entries(mapFiles(stem, grid)))
+          writeAtomically(join(folder as string, UNFINISHED, "maps", name), contents);
+      }
     },
     shouldPause: () => performance.now() - start > LONGEST_BATCH_MS,
   });
-  return { batch: finish(reached), milliseconds: performance.now() - start, portrait };
+  const batch = collector.finish(reached);
+  const result = { batch, milliseconds: performance.now() - start, portrait };
+  return moving(result, portrait?.patchState?.abundance ?? []);
+}
+
+export default function runTask(assignment: Assignment): Promise<TaskResult> {
+  return doRuns(assignment).catch((error: NodeJS.ErrnoException) => {
+    // An Error loses its code on the way to another thread.
+    throw error.syscall ? { ...error, message: error.message } : error;
+  });
+}
+
+export function encodeMap({
+  stem,
+  grid,
+}: {
+  stem: string;
+  grid: Grid;
+}): ReturnType<typeof mapFiles> {
+  const encoded = mapFiles(stem, grid);
+  return moving(encoded, Object.values(encoded));
 }

@@ -6,11 +6,14 @@ export interface Host {
   /** Says how far a loop is, in words such as "generation". May throw, which stops the run. */
   progress(unit: string, done: number, total?: number): void;
   /** Offers a loop's state for a checkpoint. `state` is called only when one is due. */
-  save(name: string, state: () => unknown): void;
+  save(name: string, state: () => object): void;
   /** The state that an interrupted attempt at this run last saved under `name`, once. */
-  restore<State>(name: string): State | undefined;
-  /** The small result of `compute`, which an attempt that continues from a checkpoint skips. */
-  remember<Result>(name: string, compute: () => Result): Result;
+  restore<State extends object>(name: string): State | undefined;
+  /**
+   * The results, as small plain data, of items that do not depend on each other and warn of nothing.
+   * Other threads may compute some in a run of their own, and a checkpoint keeps those that are done.
+   */
+  each<Result>(unit: string, count: number, compute: (item: number) => Result): Result[];
   /** How many threads a team has. With more than one, its input must lie in shared memory. */
   threads: number;
   /** Puts the run's threads to a job that the model lists under `jobs`. */
@@ -22,7 +25,7 @@ export const plainHost: Host = {
   progress: () => {},
   save: () => {},
   restore: () => undefined,
-  remember: (_, compute) => compute(),
+  each: (_unit, count, compute) => Array.from({ length: count }, (_, item) => compute(item)),
   threads: 1,
   team: alone,
 };
@@ -42,10 +45,26 @@ export function withHost(context: RunContext, host: Host): RunContext {
 export interface RunSize {
   /** Cells of the grid, or patches. */
   patches: number;
-  /** The most memory that one run holds at a time, its analyses included. */
+  /** The most memory that one run holds at a time, and that one item of its analyses does. */
   bytes: number;
+  analysisBytes?: number;
 }
 
 export function sizeOf(simulation: Simulation): RunSize | undefined {
   return (simulation as { size?: RunSize }).size;
+}
+
+export type RunStage = "analyses" | "run" | "rows";
+
+/** What a listener of runs adds in order to be their host. */
+export interface Hosting {
+  /**
+   * Called as a run starts. Such a listener gets the rows of a series as they arise, and must drop
+   * them if the run then fails.
+   */
+  hostFor(run: number): Host & { enter(stage: RunStage): void };
+  /** Whether an error is the host's, such as a full disk, so that no run is to be blamed. */
+  isOwnFault?(error: unknown): boolean;
+  /** Whether runs are so few that progress within each is worth an observer. */
+  watches: boolean;
 }

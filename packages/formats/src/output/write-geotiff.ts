@@ -1,4 +1,5 @@
 import type { Grid } from "@coexist/core";
+import { zlibSync } from "fflate";
 import { geoKeysOf } from "../projection/geo-keys.js";
 import { placeOf } from "./write-esri-ascii.js";
 
@@ -13,30 +14,62 @@ function ascii(text: string): Uint8Array {
   return new TextEncoder().encode(`${text}\0`);
 }
 
-/** In the order of their codes, as TIFF 6.0 demands. The values follow the header directly. */
-function tagsOf(grid: Grid): Tag[] {
+/** TIFF's floating-point predictor: a row's first bytes, then its second, each less the one before. */
+function predicted(values: Float64Array, columns: number): Uint8Array {
+  const result = new Uint8Array(8 * values.length);
+  const row = new DataView(new ArrayBuffer(8 * columns));
+  const bytes = new Uint8Array(row.buffer);
+  for (let start = 0, at = 0; start < values.length; start += columns) {
+    for (let column = 0; column < columns; column++)
+      row.setFloat64(8 * column, values[start + column]);
+    for (let place = 0, before = 0; place < 8; place++) {
+      for (let from = place; from < bytes.length; from += 8) {
+        result[at++] = bytes[from] - before;
+        before = bytes[from];
+      }
+    }
+  }
+  return result;
+}
+
+const rowsPerStripOf = ({ rows, columns }: Grid): number =>
+  Math.min(rows, Math.ceil(stripBytes / (8 * columns)));
+
+function plain(values: Float64Array): Uint8Array {
+  const view = new DataView(new ArrayBuffer(8 * values.length));
+  writeValues(view, 0, [0, "double", values]);
+  return new Uint8Array(view.buffer);
+}
+
+function stripsOf(grid: Grid, compressed: boolean): Uint8Array[] {
+  const cells = rowsPerStripOf(grid) * grid.columns;
+  return Array.from({ length: Math.ceil(grid.values.length / cells) }, (_, strip) => {
+    const values = grid.values.subarray(strip * cells, (strip + 1) * cells);
+    if (!compressed) return plain(values);
+    // The last digits of measured values are noise, so a longer search gains nothing.
+    return zlibSync(predicted(values, grid.columns), { level: 1 });
+  });
+}
+
+/** In the order of their codes, as TIFF 6.0 demands. The strips follow the header directly. */
+function tagsOf(grid: Grid, stripLengths: number[], compressed: boolean): Tag[] {
   const { rows, columns } = grid;
   const { left, top, cellWidth, cellHeight, projection } = placeOf(grid);
-  const rowBytes = 8 * columns;
-  const rowsPerStrip = Math.min(rows, Math.ceil(stripBytes / rowBytes));
-  const firstRows = Array.from(
-    { length: Math.ceil(rows / rowsPerStrip) },
-    (_, at) => at * rowsPerStrip,
-  );
-  const stripOffsets = firstRows.map((row) => headerBytes + row * rowBytes);
-  const stripLengths = firstRows.map((row) => Math.min(rowsPerStrip, rows - row) * rowBytes);
+  let end = headerBytes;
+  const stripOffsets = stripLengths.map((length) => (end += length) - length);
   const keys = projection && geoKeysOf(projection);
   const tags: Tag[] = [
     [256, "long", [columns]],
     [257, "long", [rows]],
     [258, "short", [64]], // bits in a value
-    [259, "short", [1]], // not compressed
+    [259, "short", [compressed ? 8 : 1]], // Deflate, or none
     [262, "short", [1]], // shades of grey
     [273, "long", stripOffsets],
     [277, "short", [1]], // one band
-    [278, "long", [rowsPerStrip]],
+    [278, "long", [rowsPerStripOf(grid)]],
     [279, "long", stripLengths],
     [284, "short", [1]], // bands interleaved
+    [317, "short", compressed ? [3] : []], // the floating-point predictor
     [339, "short", [3]], // floating point
     [33550, "double", [cellWidth, cellHeight, 0]],
     [33922, "double", [0, 0, 0, left, top, 0]],
@@ -58,10 +91,15 @@ function writeValues(view: DataView, start: number, [, type, values]: Tag): void
   }
 }
 
-/** A grid as a GeoTIFF of 64-bit values, with NaN for no data and the grid's place and projection. */
-export function writeGeoTiff(grid: Grid): Uint8Array {
-  const tags = tagsOf(grid);
-  const directory = headerBytes + 8 * grid.values.length;
+function geoTiffOf(grid: Grid, compressed: boolean): Uint8Array {
+  const strips = stripsOf(grid, compressed);
+  const tags = tagsOf(
+    grid,
+    strips.map(({ length }) => length),
+    compressed,
+  );
+  const directory =
+    2 * Math.ceil(strips.reduce((sum, { length }) => sum + length, headerBytes) / 2);
   // Values of more than four bytes stand after the directory, each at an even place.
   const lengths = tags.map(([, type, values]) => values.length * types[type][1]);
   const outside = lengths.map((length) => (length > 4 ? length + (length % 2) : 0));
@@ -69,7 +107,8 @@ export function writeGeoTiff(grid: Grid): Uint8Array {
   const view = new DataView(new ArrayBuffer(outside.reduce((sum, length) => sum + length, free)));
   writeValues(view, 0, [0, "short", [0x4949, 42]]); // "II", for little-endian TIFF
   view.setUint32(4, directory, true);
-  writeValues(view, headerBytes, [0, "double", grid.values]);
+  const file = new Uint8Array(view.buffer);
+  strips.reduce((at, strip) => (file.set(strip, at), at + strip.length), headerBytes);
   view.setUint16(directory, tags.length, true);
   tags.forEach((tag, index) => {
     const [code, type, values] = tag;
@@ -81,5 +120,15 @@ export function writeGeoTiff(grid: Grid): Uint8Array {
     writeValues(view, outside[index] ? free : entry + 8, tag);
     free += outside[index];
   });
-  return new Uint8Array(view.buffer);
+  return file;
+}
+
+/** A grid as a GeoTIFF of 64-bit values, with NaN for no data and the grid's place and projection. */
+export function writeGeoTiff(grid: Grid): Uint8Array {
+  return geoTiffOf(grid, false);
+}
+
+/** The same, with Deflate compression, which loses nothing. */
+export function writeCompressedGeoTiff(grid: Grid): Uint8Array {
+  return geoTiffOf(grid, true);
 }

@@ -1,7 +1,7 @@
 import { runContext } from "@coexist/core";
 import type { Study } from "../study.js";
 import { spreadOver } from "../sweep/points-to-check.js";
-import { observationInterval } from "./execute-run.js";
+import { observationInterval } from "./observe-run.js";
 import { runRange } from "./run-range.js";
 
 const CHANCES_TO_STOP = 1000;

@@ -1,35 +1,17 @@
-import {
-  type Observer,
-  runContext,
-  type RunPortrait,
-  type RunResult,
-  type Simulation,
-} from "@coexist/core";
-import { type InvasionFindings, measureAll } from "@coexist/core/internal";
+import { runContext, type RunPortrait, type RunResult, type Simulation } from "@coexist/core";
+import { type InvasionFindings, measureAll, withHost } from "@coexist/core/internal";
 import { requireModestSeries, type Study } from "../study.js";
-import { spreadOver } from "../sweep/points-to-check.js";
+import { observeRun, type Watch } from "./observe-run.js";
 import { fragileNames } from "../tables/fragile-names.js";
-
-const PORTRAIT_TIMES = 400;
 
 export interface CompletedRun {
   species: string[];
   result: RunResult;
   /** Only the analyses could be done, so `result` says nothing. */
   skipped?: boolean;
-  series?: RunPortrait["course"];
   /** One for each of the study's analyses. */
   findings: InvasionFindings[];
   portrait?: RunPortrait;
-}
-
-/** The time between observations that gives about `count` of them. */
-export function observationInterval(
-  { duration }: Simulation,
-  discrete: boolean,
-  count: number,
-): number {
-  return discrete ? Math.max(1, Math.ceil(duration / count)) : duration / count || 1;
 }
 
 function portray(species: string[], result: RunResult, course: RunPortrait["course"]): RunPortrait {
@@ -37,7 +19,7 @@ function portray(species: string[], result: RunResult, course: RunPortrait["cour
   return {
     species,
     persists: [...result.persists],
-    course: spreadOver(course.length, PORTRAIT_TIMES + 1).map((index) => course[index]),
+    course,
     patchState: state && {
       space: state.space,
       abundance: state.abundance.map((values) => Float64Array.from(values)),
@@ -48,28 +30,20 @@ function portray(species: string[], result: RunResult, course: RunPortrait["cour
 
 /** Runs one replicate with the scenario's analyses. Throws if the run fails. */
 export function executeRun(
-  { scenario, model, analyses }: Study,
+  study: Study,
   simulation: Simulation,
   replicate: number,
   warn: (message: string) => void,
-  withPortrait: boolean,
+  watch: Watch,
 ): CompletedRun {
   const { species } = simulation;
-  const withSeries = scenario.record?.includes("series");
-  const course: RunPortrait["course"] = [];
-  let observer: Observer | undefined;
-  if (withSeries || withPortrait) {
-    const every = withSeries
-      ? (scenario.recordEvery ?? 1)
-      : observationInterval(simulation, model.time === "discrete", PORTRAIT_TIMES);
-    requireModestSeries(scenario, simulation);
-    observer = {
-      every,
-      observe: (time, abundance) => course.push({ time, abundance: Array.from(abundance) }),
-    };
-  }
+  const { scenario, model, analyses } = study;
+  const { host } = watch;
+  if (watch.series) requireModestSeries(scenario, simulation);
+  if (analyses.length > 0) host?.enter("analyses");
   // First, because a result may read from memory that an analysis would reuse.
   const context = runContext(scenario.seed, replicate, { warn });
+  if (host) withHost(context, host);
   const measured = measureAll(analyses, { model, simulation, context });
   if (simulation.refusals?.run) {
     const result = { abundance: species.map(() => NaN), persists: species.map(() => true) };
@@ -80,7 +54,12 @@ export function executeRun(
       findings: measured.map((conclude) => conclude(result)),
     };
   }
-  const result = simulation.run(runContext(scenario.seed, replicate, { warn, observer }));
+  host?.enter("run");
+  const { observer, ...seen } = observeRun(study, simulation, watch);
+  const result = simulation.run(
+    withHost(runContext(scenario.seed, replicate, { warn, observer }), seen.host),
+  );
+  const course = seen.course();
   species.forEach((name, s) => {
     if (!Number.isFinite(result.abundance[s]))
       throw new Error(`the abundance of ${name} became ${result.abundance[s]}`);
@@ -94,7 +73,6 @@ export function executeRun(
     species,
     result,
     findings: measured.map((conclude) => conclude(result)),
-    series: withSeries ? course : undefined,
-    portrait: withPortrait ? portray(species, result, course) : undefined,
+    portrait: course && portray(species, result, course),
   };
 }

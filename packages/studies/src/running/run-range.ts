@@ -1,4 +1,5 @@
 import type { Cell, PatchState, RunPortrait, Simulation } from "@coexist/core";
+import type { Hosting } from "@coexist/core/internal";
 import type { Tally } from "../analysis/summarizer.js";
 import type { Study } from "../study.js";
 import { sweptCell } from "../tables/headers.js";
@@ -84,8 +85,10 @@ export async function runRange(
 ): Promise<number> {
   const { model, replicates, scenario } = study;
   const warn = (message: string): void => listener.warn?.(message);
-  const withPatches = scenario.record?.includes("patches") ?? false;
-  const withMaps = scenario.record?.includes("maps") ?? false;
+  const { hostFor, isOwnFault, watches = false } = listener as Partial<Hosting>;
+  const [withSeries, withPatches, withMaps] = (["series", "patches", "maps"] as const).map(
+    (name) => scenario.record?.includes(name) ?? false,
+  );
   let run = first;
   let paused = false;
   while (run <= last && !paused) {
@@ -110,21 +113,32 @@ export async function runRange(
     const end = study.draws ? run : Math.min(last, (point + 1) * replicates);
     for (; run <= end && !paused; run++) {
       const replicate = run - point * replicates;
+      const leading = [run, replicate, ...swept];
+      const host = hostFor?.(run);
+      // Without a host to take them back, a series' rows wait until the run has succeeded.
+      const held: Cell[][] = [];
+      const onSeries = (time: number, abundance: ArrayLike<number>): void =>
+        species.forEach((name, s) => {
+          if (host) listener.row("series", leading, [time, name, abundance[s]]);
+          else held.push([time, name, abundance[s]]);
+        });
       let completed: CompletedRun | undefined;
       try {
         if (simulation instanceof Error) throw simulation;
-        completed = executeRun(
-          study,
-          simulation,
-          replicate,
-          warn,
-          run === 1 && listener.portrait !== undefined,
-        );
+        completed = executeRun(study, simulation, replicate, warn, {
+          host,
+          series: withSeries ? onSeries : undefined,
+          portrait: run === 1 && listener.portrait !== undefined,
+          progress: watches,
+        });
       } catch (error) {
+        if (isOwnFault?.(error)) throw error;
         reportFailure(study, run, error instanceof Error ? error.message : String(error), listener);
       }
       if (completed) {
-        emitRunRows(completed, model, withPatches, [run, replicate, ...swept], listener.row);
+        host?.enter("rows");
+        for (const cells of held) listener.row("series", leading, cells);
+        emitRunRows(completed, model, withPatches, leading, listener.row);
         addToTally(study, tally, completed);
         if (completed.portrait) listener.portrait?.(completed.portrait);
         if (withMaps && completed.result.patchState)

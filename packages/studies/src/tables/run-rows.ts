@@ -24,7 +24,7 @@ function emitPatches(
   }
 }
 
-/** Turns a completed run into its rows, in the order of `tableHeaders`. */
+/** Turns a completed run into its rows other than the series, in the order of `tableHeaders`. */
 export function emitRunRows(
   run: CompletedRun,
   model: Model,
@@ -32,7 +32,7 @@ export function emitRunRows(
   leading: readonly Cell[],
   sink: RowSink,
 ): void {
-  const { species, result, series, findings, skipped } = run;
+  const { species, result, findings, skipped } = run;
   const { abundance, persists, speciesColumns, runColumns } = result;
   const ownResults = Object.keys(model.columns?.results ?? {});
   species.forEach((name, s) => {
@@ -49,9 +49,6 @@ export function emitRunRows(
   for (const { runCells = [] } of findings) cells.push(...runCells);
   sink("runs", leading, cells);
 
-  for (const { time, abundance: then } of series ?? []) {
-    species.forEach((name, s) => sink("series", leading, [time, name, then[s]]));
-  }
   if (withPatches) emitPatches(run, model.space === "grid", (row) => sink("patches", leading, row));
   for (const [table, rows] of findings.flatMap(({ rows }) => Object.entries(rows)))
     for (const row of rows) sink(table, leading, row);
