@@ -1,11 +1,11 @@
 import { statfsSync } from "node:fs";
-import { jobsOf } from "@coexist/core/internal";
+import { jobsOf, LARGE_RUN_BYTES } from "@coexist/core/internal";
 import { estimateRunSeconds } from "@coexist/studies";
 import { type Experiment, prepareExperiment, settingsOf } from "../input/experiment.js";
 import { openScenario } from "../input/open-scenario.js";
 import { fitKernels } from "../machine/address-space.js";
 import { planWorkers } from "../machine/capacity.js";
-import { fitsMemory, LARGE_RUN_BYTES, runBytes } from "../machine/demands.js";
+import { fitsMemory, runBytes } from "../machine/demands.js";
 import { countPatches, diskNeed, hasReportMaps } from "../machine/footprint.js";
 import type { RunOptions } from "../options.js";
 import { answer, byteSize, counted, duration, note, warn } from "../terminal/messages.js";

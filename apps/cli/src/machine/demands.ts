@@ -21,9 +21,6 @@ export function demandOf(simulation: Simulation): Demand {
   return { species: species.length, nameLength, duration, ...sizeOf(simulation) };
 }
 
-/** A run that holds this much is worth sharing between threads. */
-export const LARGE_RUN_BYTES = 1e7;
-
 /** The memory of the largest run, or 0 if the model does not say. */
 export function runBytes({ demands, scenario }: Demanding): number {
   const ofOne = ({ bytes = 0, analysisBytes = 0 }: Demand): number =>

@@ -7,7 +7,9 @@ import type { ClaimRecord } from "../folder/manifest.js";
 import { writeOwnedFiles } from "../folder/owned-files.js";
 import type { Experiment } from "../input/experiment.js";
 import type { RunOptions } from "../options.js";
+import { interruptibly } from "../terminal/interruption.js";
 import { counted, warn } from "../terminal/messages.js";
+import { inPhase } from "../terminal/progress.js";
 import { portrayFirstRun } from "../workers/pool.js";
 import { judge } from "./claims.js";
 import type { FigurePlan } from "./plan-figures.js";
@@ -78,11 +80,13 @@ export async function reproduceFigure(
   }
   if (Object.keys(outcomes).length < Object.keys(experiments).length) return undefined;
   try {
-    for (const [name, rows] of Object.entries(figure.tables?.(outcomes) ?? {}))
+    for (const [name, rows] of Object.entries(interruptibly(() => figure.tables?.(outcomes)) ?? {}))
       writeOwnedFiles(folder, { [`${figure.id}/${name}.csv`]: tableText(rows) });
     if (options.report) {
       const { chartFiles } = await import("../report/render-chart.js");
-      writeOwnedFiles(folder, await chartFiles(figureFileName(figure), figure.chart(outcomes)));
+      const chart = interruptibly(() => figure.chart(outcomes));
+      const draw = (): ReturnType<typeof chartFiles> => chartFiles(figureFileName(figure), chart);
+      writeOwnedFiles(folder, await inPhase(`${figure.id}: drawing`, options, draw));
     }
   } catch (error) {
     if ((error as NodeJS.ErrnoException).syscall || process.env.COEXIST_DEBUG) throw error;
@@ -91,5 +95,5 @@ export async function reproduceFigure(
     );
     process.exitCode = 1;
   }
-  return figure.claims.map((claim) => judge(claim, outcomes));
+  return interruptibly(() => figure.claims.map((claim) => judge(claim, outcomes)));
 }

@@ -1,9 +1,10 @@
 import type { Grid, RunPortrait } from "@coexist/core";
+import { LARGE_RUN_BYTES } from "@coexist/core/internal";
 import type { Piscina } from "piscina";
 import type { Experiment } from "../input/experiment.js";
 import { fitKernels } from "../machine/address-space.js";
 import { planWorkers, type WorkerPlan } from "../machine/capacity.js";
-import { LARGE_RUN_BYTES, runBytes } from "../machine/demands.js";
+import { runBytes } from "../machine/demands.js";
 import type { RunNews } from "./run-news.js";
 import type { StudySource } from "./study-on-thread.js";
 import { createPool } from "./threads.js";

@@ -1,4 +1,3 @@
-import type { RunContext, Simulation } from "../model/model.js";
 import { alone, type Job, type Phases, type Team } from "./team.js";
 
 /** What the program around a run offers it. Nothing here may change a result. */
@@ -33,11 +32,12 @@ export const plainHost: Host = {
 // A registered symbol survives a spread, and is the same in a plugin's own copy of this package.
 const HOST = Symbol.for("coexist.host");
 
-export function hostOf(context: RunContext): Host {
+/** The host of the run that has this `RunContext`. */
+export function hostOf(context: object): Host {
   return (context as { [HOST]?: Host })[HOST] ?? plainHost;
 }
 
-export function withHost(context: RunContext, host: Host): RunContext {
+export function withHost<Context extends object>(context: Context, host: Host): Context {
   return Object.assign(context, { [HOST]: host });
 }
 
@@ -50,7 +50,10 @@ export interface RunSize {
   analysisBytes?: number;
 }
 
-export function sizeOf(simulation: Simulation): RunSize | undefined {
+/** A run that holds this much is worth sharing between threads. */
+export const LARGE_RUN_BYTES = 1e7;
+
+export function sizeOf(simulation: object): RunSize | undefined {
   return (simulation as { size?: RunSize }).size;
 }
 

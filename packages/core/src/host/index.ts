@@ -2,6 +2,7 @@ export {
   type Host,
   type Hosting,
   hostOf,
+  LARGE_RUN_BYTES,
   plainHost,
   type RunSize,
   type RunStage,
@@ -9,3 +10,4 @@ export {
   withHost,
 } from "./host.js";
 export { type Job, jobsOf, type Phases, type Team, teamNumbers } from "./team.js";
+export { kernelJob, type PhaseKernel, PhaseKernels } from "./phase-kernels.js";

@@ -1,5 +1,3 @@
-import type { Model } from "../model/model.js";
-
 /**
  * Each phase does items `first` to before `end`: rows, tiles or species. An item writes only its
  * own part of memory, and its share of a sum into a place of its own, so any split gives the same
@@ -36,6 +34,6 @@ export function teamNumbers(threads: number, length: number): Float64Array {
 }
 
 /** The jobs that a model lists, by which another thread finds their code. */
-export function jobsOf(model: Model): readonly Job<never>[] {
+export function jobsOf(model: object): readonly Job<never>[] {
   return (model as { jobs?: Job<never>[] }).jobs ?? [];
 }

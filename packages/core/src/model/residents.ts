@@ -1,3 +1,4 @@
+import { type Host, plainHost } from "../host/host.js";
 import type { Invasion } from "./results.js";
 
 /** One species' growth when rare, and what stood in the way of finding it. */
@@ -42,10 +43,14 @@ export function leaveOneOut<Found extends RareGrowth>(
   communities: { settle(species: number[]): { growthWhenRare(species: number): Found } },
   names: readonly string[],
   warn: (message: string) => void,
+  { each }: Pick<Host, "each"> = plainHost,
 ): Omit<Found, "doubt">[] {
-  return names.map((name, invader) => {
+  const rates = each("invader", names.length, (invader) => {
     const others = [...names.keys()].filter((other) => other !== invader);
-    const { doubt, ...found } = communities.settle(others).growthWhenRare(invader);
+    return communities.settle(others).growthWhenRare(invader);
+  });
+  return rates.map(({ doubt, ...found }, invader) => {
+    const name = names[invader];
     const outcome = Number.isNaN(found.growthRate) ? "NA" : "approximate";
     if (doubt) warn(`without "${name}" ${doubt}, so its invasion growth rate is ${outcome}`);
     return found;

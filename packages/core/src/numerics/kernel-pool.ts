@@ -19,11 +19,22 @@ export class KernelPool<Kernel extends { memory: { buffer: ArrayBufferLike } }> 
 
   /** The exports of an instance that nothing else uses; undefined without WebAssembly or SIMD. */
   borrow(): Kernel | undefined {
-    const { module } = (this.compiled ??= { module: compile(this.base64) });
-    const kernel =
-      this.spare ?? (module && (new WebAssembly.Instance(module).exports as unknown as Kernel));
+    const kernel = this.spare ?? this.create();
     this.spare = undefined;
     return kernel;
+  }
+
+  private create(): Kernel | undefined {
+    const first = !this.compiled;
+    const { module } = (this.compiled ??= { module: compile(this.base64) });
+    try {
+      return module && (new WebAssembly.Instance(module).exports as unknown as Kernel);
+    } catch (error) {
+      // Under `ulimit -v` Node may have no room for any instance. Later runs must not switch engines.
+      if (!first || !(error instanceof RangeError)) throw error;
+      this.compiled = {};
+      return undefined;
+    }
   }
 
   /** Offers an instance to the next run. */

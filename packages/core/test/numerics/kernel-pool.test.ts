@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { KernelPool } from "../../src/index.js";
 
 /** A module that exports one page of memory. */
@@ -17,4 +17,15 @@ test("a released instance is lent again, to one borrower, unless it has grown la
   first.memory.grow(2048);
   pool.release(first);
   expect(pool.borrow() === first).toBe(false);
+});
+
+test("with no room for any instance there is no kernel, but a pool that has worked throws", () => {
+  const working = new KernelPool(kernel);
+  working.borrow();
+  const refusing = vi.spyOn(WebAssembly, "Instance").mockImplementation(function () {
+    throw new RangeError("WebAssembly.Instance(): Out of memory");
+  });
+  onTestFinished(() => refusing.mockRestore());
+  expect(new KernelPool(kernel).borrow()).toBeUndefined();
+  expect(() => working.borrow()).toThrow(/Out of memory/);
 });

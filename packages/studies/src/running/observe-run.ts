@@ -1,9 +1,17 @@
 import type { Observer, RunPortrait, Simulation } from "@coexist/core";
-import { type Host, type Hosting, jobsOf, plainHost } from "@coexist/core/internal";
+import {
+  type Host,
+  type Hosting,
+  jobsOf,
+  LARGE_RUN_BYTES,
+  plainHost,
+  sizeOf,
+} from "@coexist/core/internal";
 import type { Study } from "../study.js";
 
 const PORTRAIT_TIMES = 400;
-const PROGRESS_TIMES = 100;
+/** For progress, and for a run so large that each look at it costs about as much as a step. */
+const FEW_TIMES = 60;
 const COURSE = "course so far";
 
 /** What is wanted of a run besides its result. */
@@ -48,7 +56,8 @@ export function observeRun(
   if (!series && !portrait && !progress) return { host, course: () => undefined };
   // A model that has jobs reports its own progress.
   const reports = progress && jobsOf(model).length === 0;
-  const times = portrait ? PORTRAIT_TIMES : PROGRESS_TIMES;
+  const isLarge = (sizeOf(simulation)?.bytes ?? 0) > LARGE_RUN_BYTES;
+  const times = portrait && !isLarge ? PORTRAIT_TIMES : FEW_TIMES;
   const every = series
     ? (scenario.recordEvery ?? 1)
     : observationInterval(simulation, model.time === "discrete", times);

@@ -1,3 +1,4 @@
+import type { Host } from "../../host/host.js";
 import type { Communities } from "../../model/residents.js";
 import { findCommunities } from "./find-communities.js";
 import { requireFewSpecies } from "./limits.js";
@@ -32,9 +33,13 @@ export interface Assembly {
 export const namesIn = (set: SpeciesSet, names: readonly string[]): string[] =>
   positionsIn(set).map((s) => names[s]);
 
-export function invasionGraph(communities: Communities, speciesCount: number): InvasionGraph {
+export function invasionGraph(
+  communities: Communities,
+  speciesCount: number,
+  host?: Host,
+): InvasionGraph {
   requireFewSpecies(communities, speciesCount);
-  const census = findCommunities(communities, speciesCount);
+  const census = findCommunities(communities, speciesCount, host);
   return {
     ...census,
     successors: findTransitions(census.vertices, speciesCount),

@@ -1,3 +1,4 @@
+import { type Host, plainHost } from "../../host/host.js";
 import type { Communities, Residents } from "../../model/residents.js";
 import { invasionSign } from "../invasion/sign.js";
 import { assemblyLimits, tooLarge } from "./limits.js";
@@ -49,21 +50,30 @@ function byRichness(vertices: Iterable<Vertex>): Vertex[] {
 }
 
 /** Tries every set of species: by its equilibrium where the model has that, else by settling it. */
-export function findCommunities(communities: Communities, speciesCount: number): Census {
-  const found = new Map<SpeciesSet, Vertex>();
-  const unresolved: SpeciesSet[] = [];
-  for (let set = 0; set < 2 ** speciesCount; set++) {
+export function findCommunities(
+  communities: Communities,
+  speciesCount: number,
+  host: Host = plainHost,
+): Census {
+  const seen = new Set<SpeciesSet>();
+  // Each thread meets its sets in order, so the first set that leads to a community describes it.
+  const outcomes = host.each("set", 2 ** speciesCount, (set) => {
     const species = positionsIn(set);
     const residents = communities.equilibrium
       ? communities.equilibrium(species)
       : communities.settle(species);
-    if (!residents) continue;
-    if (residents.unsettled || residents.degenerate) unresolved.push(set);
-    else if (!found.has(setOf(residents.members))) {
-      const vertex = vertexOf(residents, speciesCount);
-      found.set(vertex.members, vertex);
-      if (found.size > assemblyLimits.communities) throw tooLarge("communities");
-    }
-  }
+    if (residents?.unsettled || residents?.degenerate) return "unresolved";
+    if (!residents || seen.has(setOf(residents.members))) return undefined;
+    if (seen.add(setOf(residents.members)).size > assemblyLimits.communities)
+      throw tooLarge("communities");
+    return vertexOf(residents, speciesCount);
+  });
+  const found = new Map<SpeciesSet, Vertex>();
+  const unresolved: SpeciesSet[] = [];
+  outcomes.forEach((outcome, set) => {
+    if (outcome === "unresolved") unresolved.push(set);
+    else if (outcome && !found.has(outcome.members)) found.set(outcome.members, outcome);
+  });
+  if (found.size > assemblyLimits.communities) throw tooLarge("communities");
   return { vertices: byRichness(found.values()), unresolved };
 }
