@@ -52,7 +52,7 @@ const byContent: [start: RegExp, advice: string][] = [
 /** Formats that are bare numbers, or nearly, can be told only by their names. */
 const byName: [name: RegExp, advice: string][] = [
   [
-    /\.(gri|bil|bsq|bip|flt|rst|sdat|adf|img|hgt)$/i,
+    /\.(gri|bil|bsq|bip|flt|rst|sdat|adf|img|hgt|envi|bin|raw)$/i,
     `is a map in a binary form that is not read; ${toGeoTiff}`,
   ],
   [/\.dbf$/i, "is a dBase table, as in a shapefile; save it as CSV"],

@@ -105,6 +105,7 @@ test.each([
   esri("11 12 13"),
   esri("1 2", "xllcorner 0\nyllcorner 0\ncellsize 0.25"),
   "1,1,2\n1,2,3\n2,2,1\n3,1,1\n1,1,3\n",
+  "Var1,Var2,Var3\n4,1,2\n4,7,3\n",
   "v,w,x,y,z\n1,2,3,4,5\n",
 ])("a clean grid stays quiet: %j", async (map) => {
   expect((await read({ map })).warnings).toEqual([]);
@@ -159,6 +160,11 @@ describe("one row for each cell", () => {
     const lines = [0, 1, 2, 3, 7].map((at) => `${(20 + at / 120).toFixed(4)},60,${at}\n`);
     const { rows, grid } = await read({ map: `lon,lat,K\n${lines.join("")}` });
     expect([rows, inDegrees(grid.georeference)]).toEqual([[[0, 1, 2, 3, _, _, _, 7]], true]);
+  });
+
+  test("names that only look like coordinates can be declared a header", async () => {
+    const { rows } = await read({ map: "x,y,z\n0,5,1\n7,0,2\n3,9,4\n" }, { header: true });
+    expect(rows[1]).toEqual([7, 0, 2]);
   });
 
   test("rows count from the top, and a cell is given once", async () => {

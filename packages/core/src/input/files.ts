@@ -149,9 +149,16 @@ export const gridFileSchema: z.ZodType<GridFile> = z.strictObject({
     .describe("The value, or a list of all values, that mark a cell without data"),
   classes: z
     .union([
-      z.record(z.string().regex(/^-?\d+(\.\d+)?$/), z.number().nullable(), {
-        error: ({ code }) => (code === "invalid_key" ? "a code is a number" : undefined),
-      }),
+      z.record(
+        z.string().regex(/^-?\d+(\.\d+)?$/),
+        z.number("give a number, or null for no habitat").nullable(),
+        {
+          error: ({ code }) =>
+            code === "invalid_key"
+              ? "give numbers as codes, or a table as { file, columns, where }"
+              : undefined,
+        },
+      ),
       z.strictObject(tableFileShape(["code", "quality"])),
       z.string().min(1),
       z.literal(false, "give each code its quality, as in { 11: null, 41: 8 }"),

@@ -88,4 +88,6 @@ export function applyClasses(values: Float64Array, classes: Classes, notes: Note
   }
   for (let cell = 0; cell < values.length; cell++) values[cell] = classes.get(values[cell]) ?? NaN;
   notes.add(`codes replaced by the qualities of ${counted(classes.size, "class", "classes")}`);
+  const barren = [...classes.keys()].filter((code) => Number.isNaN(classes.get(code)));
+  if (barren.length > 0) notes.add(`no habitat: ${barren.slice(0, 30).join(", ")}`);
 }

@@ -42,8 +42,8 @@ export function findPointColumns(block: Block, options: GridFile): PointColumns 
   const names = hasHeader && header.length === width - 1 ? ["", ...header] : header;
   for (const [kind, ...patterns] of namesOfAxes) {
     const [x, y] = patterns.map((pattern) => names.findLastIndex((name) => pattern.test(name)));
-    // Columns that are lettered from a to z have an x and a y too.
-    if (x < 0 || y < 0 || (kind === "plane" && /^w$/i.test(names[x - 1] ?? ""))) continue;
+    // A map's columns may be lettered from a to z, or run on from Var1 and Var2.
+    if (x < 0 || y < 0 || /^w$/i.test(names[x - 1] ?? "") || names.includes("Var3")) continue;
     const spare = [...names.keys()].filter(
       (at) => at !== x && at !== y && !rowLabel.test(names[at]),
     );

@@ -85,14 +85,14 @@ function gridIfEvident(block: Block, columns: PointColumns): StoredGrid | undefi
   let isLattice = false;
   try {
     const grid = gridOf((points = readPoints(block, columns)), columns, block);
-    if (!mayBeChance(points, grid)) return grid;
+    if (columns.kind || !mayBeChance(points, grid)) return grid;
     isLattice = points.x.length >= 4 && points.x.length === grid.values.length;
   } catch (error) {
     if (!isInputError(error)) throw error;
   }
-  if (isLattice || (points && areUnlike(points))) {
+  if (columns.kind || isLattice || (points && areUnlike(points))) {
     block.notes.warn(
-      'was read as a map three cells wide, but may be x, y and a value; write "layout: points" or "layout: rows"',
+      'was read with one line for each row of the map, but may be x, y and a value; write "layout: points" or "layout: rows"',
     );
   }
   return undefined;
@@ -107,8 +107,9 @@ export function gridFromPoints(block: Block, options: GridFile): StoredGrid | un
     if (!options.layout) return undefined;
     throw notes.fault('needs three columns for "layout: points", or a header that names x and y');
   }
+  // With "header: true", columns named x and y that form no lattice are columns of the map.
   const grid =
-    columns.kind || options.layout
+    options.layout || (columns.kind && !options.header)
       ? gridOf(readPoints(block, columns), columns, block)
       : gridIfEvident(block, columns);
   if (!grid) return undefined;
