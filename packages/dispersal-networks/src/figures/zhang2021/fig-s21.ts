@@ -16,7 +16,7 @@ export const figS21: Figure = {
   scenarios: (size) => ({
     degree: experiment(
       size,
-      50,
+      30,
       { species: speciesPool },
       { sweep: { [kindPath]: irregularKinds, [degreePath]: degrees[size] } },
     ),

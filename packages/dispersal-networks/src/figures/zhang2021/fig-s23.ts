@@ -75,7 +75,7 @@ export const figS23: Figure = {
   scenarios: (size) => ({
     hubs: experiment(
       size,
-      60,
+      30,
       { species: speciesPool, ...(size === "quick" && { steps: 1000 }) },
       { sweep: { [kindPath]: irregularKinds, patches: [256, 1024, 4096] } },
     ),

@@ -48,7 +48,7 @@ export const fig2: Figure = {
   title: "Extinction, colonization and the room for coexistence",
   caption:
     "Final occupancy (mean and standard deviation) of two species on unshared networks, as extinction (top) or colonization (bottom) is varied. Both persist in most runs in the grey region. Panel a is after 40,000 steps, the others after 10,000.",
-  scenarios: (size) => rateSweeps(size, pair),
+  scenarios: (size) => rateSweeps(size, pair, 100),
   chart: (outcomes) => ({
     title: "Extinction, colonization and the room for coexistence",
     columns: 4,

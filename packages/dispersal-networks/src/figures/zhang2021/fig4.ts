@@ -41,8 +41,8 @@ export const fig4: Figure = {
   ours: true,
   title: "Richness against extinction and colonization",
   caption:
-    "The number of species left (mean and standard deviation) from a pool in which each has its own network, as extinction or colonization is varied.",
-  scenarios: (size) => rateSweeps(size, speciesPool),
+    "The number of species left (mean and standard deviation of 40 replicates) from a pool in which each has its own network, as extinction or colonization is varied.",
+  scenarios: (size) => rateSweeps(size, speciesPool, 40),
   chart(outcomes) {
     const panels = rates.map((rate) => panel(outcomes[rate], rate));
     const long = outcomes[LONG_LATTICE];

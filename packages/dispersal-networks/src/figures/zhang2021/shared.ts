@@ -65,7 +65,7 @@ export const shared: Figure = {
         name,
         experiment(
           size,
-          50,
+          40,
           { species, shared: true, ...longRun(size) },
           { sweep: { [kindPath]: kinds, patches: size === "quick" ? [256] : [256, 1024] } },
         ),
