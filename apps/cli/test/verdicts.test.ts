@@ -1,17 +1,17 @@
 import type { Outcomes } from "@coexist/core/figures";
-import { runStudy } from "@coexist/studies";
+import { dispersalNetworks } from "@coexist/dispersal-networks";
+import { figures } from "@coexist/dispersal-networks/figures";
+import { applySettings, createStudy, runStudy } from "@coexist/studies";
 import { expect, test } from "vitest";
 import type { FigureRecord } from "../src/folder/manifest.js";
-import { allFigures } from "../src/input/catalogue.js";
 import { judge, tallyClaims } from "../src/reproduction/claims.js";
-import { planFigures } from "../src/reproduction/plan-figures.js";
 
 /** The verdict on one claim, from the one scenario that it reads, as `--quick --set` would give it. */
 async function verdictOn([id, name, wording]: string[], set: object) {
-  const whole = (await allFigures()).find((figure) => figure.id === id)!;
-  const figure = { ...whole, scenarios: (size) => ({ [name]: whole.scenarios(size)[name] }) };
+  const figure = figures.find((one) => one.id === id)!;
   const settings = Object.entries(set).map(([path, value]) => ({ path, value }));
-  const { study, scenario } = (await planFigures([figure], "quick", settings))[0].experiments[name];
+  const scenario = await applySettings(figure.scenarios("quick")[name], settings, dispersalNetworks);
+  const study = await createStudy({ ...scenario, seed: 1 }, dispersalNetworks);
   const { tables } = await runStudy(study);
   const outcomes: Outcomes = { [name]: { scenario, table: (table) => tables[table] } };
   const record = judge(

@@ -1,7 +1,11 @@
-import type { Figure, Outcomes, PlotPanel } from "@coexist/core/figures";
+import type { Figure, Outcomes, PlotPanel, Verdict } from "@coexist/core/figures";
 import { expect, test } from "vitest";
+import { varyingNiches } from "../../src/bh-local/examples.js";
 import { hart2016 } from "../../src/figures/hart2016/index.js";
+import { spreadOfCoefficients } from "../../src/figures/hart2016/niche-coefficients.js";
 import { outcomeOf, setAt } from "./outcome-of.js";
+
+const wordOf = ({ holds, unclear }: Verdict) => (holds ? "holds" : unclear ? "unclear" : "differs");
 
 async function reproduce(figure: Figure, settings: object = {}) {
   const outcomes: Outcomes = {};
@@ -18,9 +22,10 @@ async function reproduce(figure: Figure, settings: object = {}) {
   };
 }
 
-test.each(hart2016)("$id holds at quick size, and every layer has numbers", async (figure) => {
+test.each(hart2016)("no claim of $id differs at quick size, and every layer has numbers", async (figure) => {
   const { verdicts, chart } = await reproduce(figure);
-  expect(verdicts.filter(({ holds, measured }) => !holds || measured.includes("NaN"))).toEqual([]);
+  const theirs = verdicts.filter((_, k) => figure.claims[k].basis !== "ours");
+  expect(theirs.filter((one) => wordOf(one) === "differs" || /NaN/.test(one.measured))).toEqual([]);
   for (const { title, layers } of chart.panels as PlotPanel[]) {
     for (const { data } of layers) {
       expect(data.length > 0 && data.every(({ x, y }) => Number.isFinite(+x + y)), title).toBe(
@@ -30,17 +35,31 @@ test.each(hart2016)("$id holds at quick size, and every layer has numbers", asyn
   }
 });
 
-test.each<[number, object, boolean[]]>([
-  [1, { "species.A.initial": 1 }, [true, false]],
-  [2, { "species.B.fecundity": 6 }, [false, false, false, false]],
-  [3, { "competition.*.*.variance": 0 }, [false, false, false]],
-  [4, { "species.B.niche.mean": 0 }, [false, false, false]],
-  [5, { "fecundity.variance": 0 }, [true, true, false, false]],
-  [5, { area: 0.02 }, [true, false, false, false]],
+test.each<[number, object, string]>([
+  [1, { "species.A.initial": 1 }, "unclear differs"],
+  [2, { "species.B.fecundity": 6 }, "differs holds differs differs differs"],
+  [3, { "competition.*.*.variance": 0 }, "differs differs differs"],
+  [4, { "species.B.niche.mean": 0 }, "differs differs differs differs differs"],
+  [5, { "fecundity.variance": 0 }, "holds holds unclear unclear"],
+  [5, { area: 0.02 }, "holds differs unclear unclear"],
+  [6, { fecundity: 0.5 }, "differs differs differs"],
 ])("figure %d with %j has other verdicts", async (number, settings, expected) => {
   const { verdicts } = await reproduce(hart2016[number - 1], settings);
-  expect(
-    verdicts.map(({ holds }) => holds),
-    JSON.stringify(verdicts),
-  ).toEqual(expected);
+  expect(verdicts.map(wordOf).join(" "), JSON.stringify(verdicts)).toEqual(expected);
+});
+
+test("the spread of the coefficients is that of a Gaussian of a normal niche", () => {
+  const [variance, width] = [0.25, 0.75];
+  // The mean of exp(−power·(z − centre)² / (2·width)) over z.
+  const moment = (power: number, centre: number) =>
+    Math.exp((-power * centre ** 2) / (2 * (width + power * variance))) /
+    Math.sqrt(1 + (power * variance) / width);
+  const [within, between] = [0, 1].map((centre) => moment(2, centre) - moment(1, centre) ** 2);
+  const covariance = Math.exp(-1 / (4 * width)) * moment(2, 0.5) - moment(1, 0) * moment(1, 1);
+  const height = 0.008 * Math.sqrt(0.5 / width);
+  expect(spreadOfCoefficients(varyingNiches(variance) as never)).toEqual({
+    within: expect.closeTo(height * Math.sqrt(within), 9),
+    between: expect.closeTo(height * Math.sqrt(between), 9),
+    correlation: expect.closeTo(covariance / Math.sqrt(within * between), 6),
+  });
 });

@@ -59,22 +59,24 @@ export function encodingsOf(chart: Chart, panel: Panel): SharedEncodings {
       legend: draws(stylesIn) ? { title: titles?.style ?? null, ...legend } : null,
     };
   };
+  const values = all.filter((group) => present.has(group)).map(plainText);
+  const colours = (categoryScale(all).range as string[]).filter((_, k) => present.has(all[k]));
   const legend = {
     title: titles?.group ? wrap(titles.group, 28) : null,
-    values: all.filter((group) => present.has(group)).map(plainText),
+    values,
     symbolType: "circle",
     // Small and thickly outlined, it is a solid dot for lines and for filled marks alike.
     clipHeight: 14,
     symbolSize: 25,
     symbolStrokeWidth: 5,
-    symbolStrokeColor: { expr: "scale('color', datum.value)" },
+    symbolStrokeColor: { expr: `${JSON.stringify(colours)}[datum.index]` },
     symbolDash: [1, 0],
   };
   return {
     colour: {
       field: "group",
       type: "nominal",
-      scale: categoryScale(all),
+      scale: hasOwnLegends(chart) ? { domain: values, range: colours } : categoryScale(all),
       legend: draws(groupsIn) && present.size <= MOST_LEGEND_ENTRIES + 1 ? legend : null,
     },
     dash: styled("line", DASHES, { symbolStrokeColor: INK, symbolSize: 600, symbolType: "stroke" }),

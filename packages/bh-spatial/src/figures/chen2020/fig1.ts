@@ -21,9 +21,9 @@ const uniform = { rows: 10, columns: 10, quality: 5.5 };
 /** The four cases of a panel, each with its scenario. */
 const casesIn = (landscape: string): Record<string, string> => ({
   "Both varied": landscape,
-  "Varied habitat only": `${landscape}-no-variation`,
   "Varied individuals only": "uniform",
   "Neither varied": "uniform-no-variation",
+  "Varied habitat only": `${landscape}-no-variation`,
 });
 
 function dynamicsPanel(title: string, landscape: string, outcomes: Outcomes): PlotPanel {

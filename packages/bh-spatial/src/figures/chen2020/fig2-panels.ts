@@ -38,7 +38,6 @@ export function responsePanels(where: string, outcome: Outcome): [PlotPanel, Plo
         const { group, style, seedsAt } = response;
         return [
           { mark: "guide", data: sensitivities.map((x) => ({ x, y: seedsAt(x) })) },
-          { mark: "line", group, broad: true, data: stretchOf(response) },
           { mark: "line", group, style, data: stretchOf(response) },
           { mark: "points", group, data: [atMean(response)] },
         ];

@@ -54,6 +54,7 @@ export function fig4Chart({ dynamics, variance }: Outcomes): Chart {
   });
   return {
     title: "Variation in niches",
+    columns: 2,
     legends: { group: "Species", style: "Individuals" },
     panels: [
       {

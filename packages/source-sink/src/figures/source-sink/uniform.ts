@@ -51,9 +51,8 @@ function coursePanel(outcome: Outcome): PlotPanel {
 function invasionPanel(outcome: Outcome): PlotPanel {
   const rates = groupRows(rowsWhere(outcome.table("invasion"), { species: "B" }), "dispersal");
   const lines = rates.map((rows, k): Layer => ({
-    mark: "line",
+    mark: k === 0 ? "line" : "points",
     group: `β = ${rows[0].dispersal}`,
-    broad: k === 0,
     data: curveOf(rows, EFFECT, "growth_rate"),
   }));
   return {
