@@ -10,7 +10,11 @@ import { judge, tallyClaims } from "../src/reproduction/claims.js";
 async function verdictOn([id, name, wording]: string[], set: object) {
   const figure = figures.find((one) => one.id === id)!;
   const settings = Object.entries(set).map(([path, value]) => ({ path, value }));
-  const scenario = await applySettings(figure.scenarios("quick")[name], settings, dispersalNetworks);
+  const scenario = await applySettings(
+    figure.scenarios("quick")[name],
+    settings,
+    dispersalNetworks,
+  );
   const study = await createStudy({ ...scenario, seed: 1 }, dispersalNetworks);
   const { tables } = await runStudy(study);
   const outcomes: Outcomes = { [name]: { scenario, table: (table) => tables[table] } };
@@ -27,9 +31,9 @@ const small = { patches: 100, steps: 300 };
 test.each([
   {
     kind: "a mean above a value",
-    claim: ["zhang2021/figS23", "hubs", "own neighbours"],
-    sound: { steps: 30, replicates: 6, species: 2 },
-    broken: { colonization: 0, extinction: 0 },
+    claim: ["zhang2021/figS23", "hubs", "On 256 patches"],
+    sound: { steps: 1, replicates: 6, species: 1 },
+    broken: { extinction: 0.9 },
   },
   {
     kind: "a mean within a margin",
@@ -51,9 +55,9 @@ test.each([
   },
   {
     kind: "a hump",
-    claim: ["zhang2021/fig2", "colonization", "is humped"],
-    sound: { patches: 256, steps: 2000, replicates: 8, "species.B.extinction": 0.055 },
-    broken: { displacement: true },
+    claim: ["zhang2021/fig4", "colonization", "is humped"],
+    sound: { replicates: 8, steps: 4000 },
+    broken: { extinction: 1, replicates: 5 },
   },
 ])("$kind: a broken parameter differs, and one replicate is unclear", async (row) => {
   const { claim, sound, broken } = row;

@@ -22,18 +22,23 @@ async function reproduce(figure: Figure, settings: object = {}) {
   };
 }
 
-test.each(hart2016)("no claim of $id differs at quick size, and every layer has numbers", async (figure) => {
-  const { verdicts, chart } = await reproduce(figure);
-  const theirs = verdicts.filter((_, k) => figure.claims[k].basis !== "ours");
-  expect(theirs.filter((one) => wordOf(one) === "differs" || /NaN/.test(one.measured))).toEqual([]);
-  for (const { title, layers } of chart.panels as PlotPanel[]) {
-    for (const { data } of layers) {
-      expect(data.length > 0 && data.every(({ x, y }) => Number.isFinite(+x + y)), title).toBe(
-        true,
-      );
+test.each(hart2016)(
+  "no claim of $id differs at quick size, and every layer has numbers",
+  async (figure) => {
+    const { verdicts, chart } = await reproduce(figure);
+    const theirs = verdicts.filter((_, k) => figure.claims[k].basis !== "ours");
+    expect(theirs.filter((one) => wordOf(one) === "differs" || /NaN/.test(one.measured))).toEqual(
+      [],
+    );
+    for (const { title, layers } of chart.panels as PlotPanel[]) {
+      for (const { data } of layers) {
+        expect(data.length > 0 && data.every(({ x, y }) => Number.isFinite(+x + y)), title).toBe(
+          true,
+        );
+      }
     }
-  }
-});
+  },
+);
 
 test.each<[number, object, string]>([
   [1, { "species.A.initial": 1 }, "unclear differs"],

@@ -113,5 +113,5 @@ test("one case against a claim outweighs the others, and is named", () => {
     "differs",
     "unclear",
   ]);
-  expect(judge("a", "c").measured).toBe("a: 1 ± 0.1; c: -1 ± 0.1 (differs)");
+  expect(judge("a", "c").measured).toBe("a: 1 ± 0.1; c (differs): -1 ± 0.1");
 });

@@ -45,7 +45,7 @@ export function inEach(cases: readonly string[], check: (name: string) => Verdic
   const parts = cases.map(check);
   const words = parts.map((part) => (part.holds ? "" : part.unclear ? " (unclear)" : " (differs)"));
   const mixed = new Set(words).size > 1;
-  const texts = parts.map(({ measured }, k) => `${cases[k]}: ${measured}${mixed ? words[k] : ""}`);
+  const texts = parts.map(({ measured }, k) => `${cases[k]}${mixed ? words[k] : ""}: ${measured}`);
   return allOf(parts, texts.join("; "));
 }
 

@@ -23,7 +23,11 @@ export const ratioAxes: Record<Rate, Axis> = {
 export const LONG_LATTICE = "lattice-long";
 
 /** One scenario for each rate, under the rate's name, and `LONG_LATTICE`. */
-export function rateSweeps(size: Size, species: unknown, replicates: number): Record<string, Scenario> {
+export function rateSweeps(
+  size: Size,
+  species: unknown,
+  replicates: number,
+): Record<string, Scenario> {
   const sweepOf = (rate: Rate, ofKinds: string[], params: Scenario["params"] = {}): Scenario => {
     const values = ratios[size][rate].map((ratio) => Number((ratio * usualRate).toPrecision(6)));
     const sweep = { [kindPath]: ofKinds, [rate]: values };
