@@ -10,6 +10,11 @@ function turnedImaginary(re: v128, im: v128, cos: v128, sin: v128): v128 {
   return f64x2.sub(f64x2.mul(im, cos), f64x2.mul(re, sin));
 }
 
+function put(at: usize, re: v128, im: v128): void {
+  v128.store(at, re);
+  v128.store(at, im, 16);
+}
+
 function passOfTwo(x: usize, y: usize, part: usize, run: usize, roots: usize): void {
   for (let start: usize = 0; start < part; start += run, y += run) {
     const cos = v128.load64_splat(roots + start / 2);
@@ -79,18 +84,28 @@ function passOfFour(x: usize, y: usize, part: usize, run: usize, roots: usize): 
       const oddGapIm = f64x2.sub(v128.load(b, 16), v128.load(d, 16));
       v128.store(y, f64x2.add(evenSumRe, oddSumRe));
       v128.store(y, f64x2.add(evenSumIm, oddSumIm), 16);
-      let re = f64x2.sub(evenSumRe, oddSumRe);
-      let im = f64x2.sub(evenSumIm, oddSumIm);
-      v128.store(y + run * 2, start ? turnedReal(re, im, cos2, sin2) : re);
-      v128.store(y + run * 2, start ? turnedImaginary(re, im, cos2, sin2) : im, 16);
-      re = f64x2.add(evenGapRe, oddGapIm);
-      im = f64x2.sub(evenGapIm, oddGapRe);
-      v128.store(y + run, start ? turnedReal(re, im, cos1, sin1) : re);
-      v128.store(y + run, start ? turnedImaginary(re, im, cos1, sin1) : im, 16);
-      re = f64x2.sub(evenGapRe, oddGapIm);
-      im = f64x2.add(evenGapIm, oddGapRe);
-      v128.store(y + run * 3, start ? turnedReal(re, im, cos3, sin3) : re);
-      v128.store(y + run * 3, start ? turnedImaginary(re, im, cos3, sin3) : im, 16);
+      const re1 = f64x2.add(evenGapRe, oddGapIm);
+      const im1 = f64x2.sub(evenGapIm, oddGapRe);
+      const re2 = f64x2.sub(evenSumRe, oddSumRe);
+      const im2 = f64x2.sub(evenSumIm, oddSumIm);
+      const re3 = f64x2.sub(evenGapRe, oddGapIm);
+      const im3 = f64x2.add(evenGapIm, oddGapRe);
+      const y1 = y + run;
+      const y2 = y1 + run;
+      const y3 = y2 + run;
+      // The first run of each pass, which is all of the last pass, turns by no angle.
+      if (start === 0) {
+        put(y1, re1, im1);
+        put(y2, re2, im2);
+        put(y3, re3, im3);
+        continue;
+      }
+      v128.store(y1, turnedReal(re1, im1, cos1, sin1));
+      v128.store(y1, turnedImaginary(re1, im1, cos1, sin1), 16);
+      v128.store(y2, turnedReal(re2, im2, cos2, sin2));
+      v128.store(y2, turnedImaginary(re2, im2, cos2, sin2), 16);
+      v128.store(y3, turnedReal(re3, im3, cos3, sin3));
+      v128.store(y3, turnedImaginary(re3, im3, cos3, sin3), 16);
     }
   }
 }
@@ -102,7 +117,7 @@ function passOfFour(x: usize, y: usize, part: usize, run: usize, roots: usize): 
  */
 export function transform(line: usize, spare: usize, length: usize, roots: usize): usize {
   for (let left = length, run: usize = 32; left > 1;) {
-    const radix: usize = left % 4 === 0 ? 4 : left % 3 === 0 ? 3 : 2;
+    const radix: usize = left % 3 === 0 ? 3 : ctz(left) % 2 ? 2 : 4;
     const part = (length * 32) / radix;
     if (radix === 4) passOfFour(line, spare, part, run, roots);
     else if (radix === 3) passOfThree(line, spare, part, run, roots);

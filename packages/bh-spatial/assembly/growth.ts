@@ -2,11 +2,6 @@ import { exponential, logarithm } from "./exp-log";
 import { multiplyAdd } from "./lanes";
 import { Form, Species } from "./species";
 
-/** NaN, the mark of no habitat, becomes a quality of 0. */
-function habitat(quality: v128): v128 {
-  return f64x2.pmax(f64x2.splat(0), quality);
-}
-
 /** g·λ·h·n·F */
 function seedsOf(fertility: v128, h: v128, n: v128, response: v128): v128 {
   return f64x2.mul(f64x2.mul(f64x2.mul(fertility, h), n), response);
@@ -18,6 +13,9 @@ export function growByRatio(species: Species, from: usize, to: usize, band: usiz
   const scale = f64x2.splat(species.scale);
   const first = species.terms;
   const end = species.termsEnd;
+  const quality = species.quality;
+  const density = species.density;
+  const layer = species.seeds;
   for (let at = from, crowding = band; at < to; at += 64, crowding += 64) {
     const x0 = f64x2.mul(v128.load(crowding, 0), scale);
     const x1 = f64x2.mul(v128.load(crowding, 16), scale);
@@ -49,13 +47,13 @@ export function growByRatio(species: Species, from: usize, to: usize, band: usiz
     p1 = f64x2.div(p1, multiplyAdd(q1, x1, one));
     p2 = f64x2.div(p2, multiplyAdd(q2, x2, one));
     p3 = f64x2.div(p3, multiplyAdd(q3, x3, one));
-    const h = species.quality + at;
-    const n = species.density + at;
-    const seeds = species.seeds + at;
-    v128.store(seeds, seedsOf(fertility, habitat(v128.load(h, 0)), v128.load(n, 0), p0), 0);
-    v128.store(seeds, seedsOf(fertility, habitat(v128.load(h, 16)), v128.load(n, 16), p1), 16);
-    v128.store(seeds, seedsOf(fertility, habitat(v128.load(h, 32)), v128.load(n, 32), p2), 32);
-    v128.store(seeds, seedsOf(fertility, habitat(v128.load(h, 48)), v128.load(n, 48), p3), 48);
+    const h = quality + at;
+    const n = density + at;
+    const seeds = layer + at;
+    v128.store(seeds, seedsOf(fertility, v128.load(h, 0), v128.load(n, 0), p0), 0);
+    v128.store(seeds, seedsOf(fertility, v128.load(h, 16), v128.load(n, 16), p1), 16);
+    v128.store(seeds, seedsOf(fertility, v128.load(h, 32), v128.load(n, 32), p2), 32);
+    v128.store(seeds, seedsOf(fertility, v128.load(h, 48), v128.load(n, 48), p3), 48);
   }
 }
 
@@ -75,7 +73,7 @@ export function growBySum(species: Species, from: usize, to: usize, band: usize)
   let undefinedAt = zero;
   for (let at = from; at < to; at += 16) {
     const n = v128.load(species.density + at);
-    const h = habitat(v128.load(species.quality + at));
+    const h = v128.load(species.quality + at);
     const grows = f64x2.gt(f64x2.pmin(n, h), zero);
     const crowding = v128.and(v128.load(band + at - from), grows);
     undefinedAt = v128.or(undefinedAt, f64x2.le(crowding, lowest));

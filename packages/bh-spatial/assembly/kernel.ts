@@ -3,6 +3,7 @@
 // no state, so any split gives the same bytes. src/bh-spatial writes the records, and holds the
 // readable version of each loop beside the code that writes its record.
 export { filterColumns, restoreRows, transformRows } from "./convolve";
+export { drawCounts } from "./counts";
 export { land } from "./land";
 export { toNeighbours } from "./neighbours";
 export { reproduce } from "./reproduce";

@@ -3,13 +3,10 @@ import { highestLane, multiplyAdd, unlessBelow } from "./lanes";
 @unmanaged
 class Neighbours {
   share: f64;
-  dormancy: f64;
+  staying: f64;
   least: f64;
   seeds: usize;
-  density: usize;
-  /** The share that stays in each cell. With a mask of 0, one vector stands for all cells. */
-  staying: usize;
-  stayingMask: usize;
+  landed: usize;
   rows: usize;
   columns: usize;
   periodic: u32;
@@ -25,10 +22,10 @@ function arriving(share: v128, up: v128, down: v128, left: v128, right: v128): v
   return f64x2.mul(share, f64x2.add(f64x2.add(up, down), f64x2.add(left, right)));
 }
 
-/** Equation 4a of Chen et al. and the seed bank, for a range of rows. Returns the highest density. */
+/** Equation 4a of Chen et al., for a range of rows. Returns the highest density. */
 export function toNeighbours(first: usize, end: usize, grid: Neighbours): f64 {
   const share = f64x2.splat(grid.share);
-  const dormancy = f64x2.splat(grid.dormancy);
+  const staying = f64x2.splat(grid.staying);
   const least = f64x2.splat(grid.least);
   const wrap = i64x2.splat(grid.periodic ? -1 : 0);
   const rows = grid.rows;
@@ -36,7 +33,6 @@ export function toNeighbours(first: usize, end: usize, grid: Neighbours): f64 {
   const lastVector = (width - 8) & ~15;
   const isOdd = lastVector === width - 8;
   const seeds = grid.seeds;
-  const mask = grid.stayingMask;
   const top = grid.periodic ? seeds + (rows - 1) * width : grid.emptyRow;
   const bottom = grid.periodic ? seeds : grid.emptyRow;
   let peak = f64x2.splat(0);
@@ -44,8 +40,7 @@ export function toNeighbours(first: usize, end: usize, grid: Neighbours): f64 {
     const here = seeds + row * width;
     const above = row > 0 ? here - width : top;
     const below = row + 1 < rows ? here + width : bottom;
-    const staying = grid.staying + ((row * width) & mask);
-    const density = grid.density + row * width;
+    const landed = grid.landed + row * width;
     let own = v128.load(here);
     let left = straddle(v128.and(wrap, v128.load64_splat(here + width - 8)), own);
     let at: usize = 0;
@@ -53,9 +48,8 @@ export function toNeighbours(first: usize, end: usize, grid: Neighbours): f64 {
       const next = v128.load(here + at, 16);
       const right = straddle(own, next);
       const come = arriving(share, v128.load(above + at), v128.load(below + at), left, right);
-      const landed = multiplyAdd(own, v128.load(staying + (at & mask)), come);
-      const n = unlessBelow(least, multiplyAdd(dormancy, v128.load(density + at), landed));
-      v128.store(density + at, n);
+      const n = unlessBelow(least, multiplyAdd(own, staying, come));
+      v128.store(landed + at, n);
       peak = f64x2.pmax(peak, n);
       own = next;
       left = right;
@@ -64,12 +58,11 @@ export function toNeighbours(first: usize, end: usize, grid: Neighbours): f64 {
     const beyond = v128.and(wrap, v128.load64_splat(here));
     const right = isOdd ? beyond : straddle(own, beyond);
     const come = arriving(share, v128.load(above + at), v128.load(below + at), left, right);
-    const landed = multiplyAdd(own, v128.load(staying + (at & mask)), come);
-    let n = unlessBelow(least, multiplyAdd(dormancy, v128.load(density + at), landed));
+    let n = unlessBelow(least, multiplyAdd(own, staying, come));
     if (isOdd) {
       n = v128.shuffle<f64>(n, n, 0, 0);
-      v128.store64_lane(density + at, n, 0);
-    } else v128.store(density + at, n);
+      v128.store64_lane(landed + at, n, 0);
+    } else v128.store(landed + at, n);
     peak = f64x2.pmax(peak, n);
   }
   return highestLane(peak);

@@ -7,16 +7,24 @@ class Transfer {
   patches: usize;
   /** Dense: for each block of 16 targets, each source's shares of them. Sparse: link by link. */
   shares: usize;
+  /** Dense: room for each thread to list the patches that have seeds. */
+  lists: usize;
   /** Sparse only: where each source's links start, and each link's target. */
   starts: usize;
   targets: usize;
 }
 
 /** What arrives in a range of blocks of 16 patches, from every patch that has seeds. */
-export function transferDense(first: usize, end: usize, transfer: Transfer): f64 {
-  const seedsEnd = transfer.seeds + transfer.patches * 8;
+export function transferDense(first: usize, end: usize, transfer: Transfer, thread: usize): f64 {
+  const layer = transfer.seeds;
+  const list = transfer.lists + thread * transfer.patches * 8;
+  let listEnd = list;
+  for (let at: usize = 0; at < transfer.patches * 8; at += 8) {
+    store<usize>(listEnd, at);
+    listEnd += <usize>(load<u64>(layer + at) !== 0) * 4;
+  }
   for (let block = first; block < end; block++) {
-    let shares = transfer.shares + block * transfer.patches * 128;
+    const ofBlock = transfer.shares + block * transfer.patches * 128;
     let a0 = f64x2.splat(0),
       a1 = a0,
       a2 = a0,
@@ -25,9 +33,9 @@ export function transferDense(first: usize, end: usize, transfer: Transfer): f64
       a5 = a0,
       a6 = a0,
       a7 = a0;
-    for (let source = transfer.seeds; source < seedsEnd; source += 8, shares += 128) {
-      if (load<u64>(source) === 0) continue;
-      const seeds = v128.load64_splat(source);
+    for (let source = list; source < listEnd; source += 4) {
+      const seeds = v128.load64_splat(layer + load<usize>(source));
+      const shares = ofBlock + load<usize>(source) * 16;
       a0 = multiplyAdd(v128.load(shares, 0), seeds, a0);
       a1 = multiplyAdd(v128.load(shares, 16), seeds, a1);
       a2 = multiplyAdd(v128.load(shares, 32), seeds, a2);

@@ -7,7 +7,7 @@ export { localPairs } from "./bh-local/pairs.js";
 export { type LocalResult, simulateLocal } from "./bh-local/simulate.js";
 export { competitiveAbility } from "./bh-local/zero-growth.js";
 export type { LatticeInvasion } from "./bh-spatial/analysis/invader-growth.js";
-export { latticeInvasion } from "./bh-spatial/invasion.js";
+export { latticeAssembly, latticeInvasion } from "./bh-spatial/invasion.js";
 export { bhSpatial } from "./bh-spatial/model.js";
 export type { PatchList } from "./bh-spatial/input/map-forms.js";
 export type {

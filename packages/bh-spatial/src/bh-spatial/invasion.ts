@@ -1,4 +1,6 @@
-import { analyseInvasions } from "./analysis/communities.js";
+import type { Assembly } from "@coexist/core";
+import { assemble } from "@coexist/core/internal";
+import { analyseInvasions, LatticeCommunities } from "./analysis/communities.js";
 import type { LatticeInvasion } from "./analysis/invader-growth.js";
 import { type LandscapeOptions, readOptions } from "./options.js";
 
@@ -10,4 +12,13 @@ import { type LandscapeOptions, readOptions } from "./options.js";
 export function latticeInvasion(options: LandscapeOptions): LatticeInvasion[] {
   const { plan, context } = readOptions(options);
   return analyseInvasions(plan.year(context), plan.start(context), context.warn, true);
+}
+
+/**
+ * The invasion graph: which sets of the species can settle together, who invades them, and where
+ * that ends (Hofbauer and Schreiber 2022). Each set is settled, so an unstable community is missed.
+ */
+export function latticeAssembly(options: LandscapeOptions): Assembly {
+  const { plan, context } = readOptions(options);
+  return assemble(plan.names, new LatticeCommunities(plan.year(context), plan.start(context)));
 }

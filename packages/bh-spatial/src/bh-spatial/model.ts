@@ -24,7 +24,7 @@ export const bhSpatial: Model = defineModel({
       ...diversityColumns,
     },
   },
-  analyses: ["invasion", "partition"],
+  analyses: ["invasion", "partition", "assembly"],
 
   async setUp(params, context) {
     const plan = planOf(await readInputs(params, context), context);

@@ -6,7 +6,7 @@ import { isPatchMap } from "./input/map-forms.js";
 import { patchSetting } from "./input/patch-setting.js";
 import { requireConsistent } from "./input/require-consistent.js";
 import type { Source } from "./landscape/draw-map.js";
-import { bestQualityOf, confinedTo, nicheQuality } from "./landscape/quality.js";
+import { confinedTo, nicheQuality } from "./landscape/quality.js";
 import { responseTo } from "./response/response.js";
 import type { Competitor, Start, Year } from "./year.js";
 
@@ -47,14 +47,13 @@ export function planOf(
       let quality = landscape.values;
       if (habitat) quality = confinedTo(landscape, habitat(run));
       else if (optimum !== undefined) quality = nicheQuality(quality, optimum, nicheBreadth);
-      const [bestQuality, dispersal] = [bestQualityOf(quality), dispersalOn(landscape)];
+      const dispersal = dispersalOn(landscape);
       return {
         name,
         fecundity,
         germination,
         seedSurvival,
         quality,
-        bestQuality,
         response,
         dispersal,
       };

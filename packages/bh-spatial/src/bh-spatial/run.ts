@@ -1,4 +1,5 @@
 import type { RunContext } from "@coexist/core";
+import { UNSTABLE_END } from "@coexist/core/internal";
 import { endsUnstable } from "./analysis/stability.js";
 import type { Landscape } from "./landscape/landscape.js";
 import { type Engine, type RunEnd, runLattice } from "./lattice/run-lattice.js";
@@ -22,9 +23,7 @@ export function runPlan(
   });
   const persists = end.abundance.map((mean) => mean > (individuals ? 0 : threshold));
   if (!individuals && endsUnstable(year, end, persists)) {
-    context.warn(
-      "the run ends on an unstable equilibrium, which the least disturbance would end; give the species different values of initial",
-    );
+    context.warn(UNSTABLE_END);
   }
   return { ...end, persists, landscape: year.landscape };
 }

@@ -10,7 +10,6 @@ export interface Competitor {
   seedSurvival: number;
   /** h in each site. NaN counts as 0. */
   quality: Float64Array;
-  bestQuality: number;
   response: Response;
   dispersal: Dispersal;
 }

@@ -1,15 +1,12 @@
 import type { Residents } from "@coexist/core";
 import { leaveOneOut, unsettledResidents } from "@coexist/core/internal";
 import { UnboundedGrowth } from "../lattice/lattice.js";
-import { runLattice } from "../lattice/run-lattice.js";
 import { type Start, type Year, yearOfSome } from "../year.js";
+import { cycleOf } from "./cycle.js";
 import { Habitat } from "./habitat.js";
 import { type Invaded, invaderOfRest, type LatticeInvasion, unsplit } from "./invader-growth.js";
 import { growthAlong } from "./orbit.js";
-import { overcompensates, PRESENT, settle, typicalDensities } from "./settle.js";
-
-/** Long enough for a resident that is losing along a cycle to be gone. */
-const CYCLING_STEPS = 4000;
+import { settle } from "./settle.js";
 
 interface LatticeResidents extends Residents {
   growthWhenRare(species: number): Invaded;
@@ -35,7 +32,7 @@ export class LatticeCommunities {
       species.map((s) => this.start[s]),
     );
     if (found.kind === "unrest") {
-      const cycles = found.density && overcompensates(own) && this.cycling(species, found.density);
+      const cycles = found.density && this.cycling(species, found.density);
       return cycles || this.unsettled(species, found.reason);
     }
     const present = <Item>(items: readonly Item[]): Item[] =>
@@ -53,21 +50,13 @@ export class LatticeCommunities {
     return { ...residents, growthWhenRare };
   }
 
-  /** Residents that overshoot for ever. Undefined if they only replace each other ever more slowly. */
+  /** Residents that rise and fall for ever. Undefined if they drift, or replace each other ever more slowly. */
   private cycling(species: readonly number[], start: Float64Array[]): LatticeResidents | undefined {
-    const own = yearOfSome(this.year, species);
-    const typical = typicalDensities(own);
-    const most = species.map(() => 0);
-    const observe = (time: number, abundance: ArrayLike<number>): void => {
-      if (time > 0.9 * CYCLING_STEPS)
-        most.forEach((top, k) => (most[k] = Math.max(top, abundance[k])));
-    };
     try {
-      const { density } = runLattice(own, start, CYCLING_STEPS, {
-        observer: { every: 1, observe },
-      });
-      const isPresent = (_: unknown, k: number): boolean => most[k] > PRESENT * typical[k];
-      const members = species.filter(isPresent);
+      const found = cycleOf(yearOfSome(this.year, species), start);
+      if (!found) return undefined;
+      const isPresent = (_: unknown, k: number): boolean => found.isPresent[k];
+      const [members, density] = [species.filter(isPresent), found.density];
       const growthWhenRare = (s: number): Invaded => {
         const year = yearOfSome(this.year, [...members, s], s);
         return unsplit(
@@ -77,9 +66,7 @@ export class LatticeCommunities {
         );
       };
       const returns = species.some((s) => !members.includes(s) && growthWhenRare(s).growthRate > 0);
-      return returns || Math.max(...most) > 1e30 * Math.max(...typical)
-        ? undefined
-        : { members, growthWhenRare };
+      return returns ? undefined : { members, growthWhenRare };
     } catch (error) {
       if (error instanceof UnboundedGrowth) return undefined;
       throw error;

@@ -57,6 +57,10 @@ export function endsUnstable(whole: Year, end: RunEnd, persists: readonly boolea
   const drift = Math.max(...members.map((s) => Math.abs(end.abundance[s] / end.previous[s] - 1)));
   if (members.length < 2 || !(drift < AT_REST)) return false;
   const year = yearOfSome(whole, members);
+  // Species that feel one crowding can only be held in such a balance as each other's mirror images.
+  const [impacts, ...further] = impactsOf(year);
+  const shares = members.map((s, k) => (impacts[k] * end.abundance[s]).toPrecision(6));
+  if (further.length === 0 && new Set(shares).size === shares.length) return false;
   const density = members.map((s) => end.density[s]);
   const margin = NEUTRAL + 10 * drift;
   const eigenvalues = eigenvaluesOf(elasticities(year, density));

@@ -42,11 +42,14 @@ export function amongPatches(links: Links, emigration: number): Dispersal {
       const { arrivals, land } = mountLanding(workspace, flow, dispersal.staying, emigration);
       const isDense = 2 * targets.length >= count ** 2;
       const arrays = isDense ? [denseForm(links)] : [shares, starts, targets];
-      const held = arrays.map((array) => workspace.hold(array));
-      const record = workspace.record([], [flow.seeds, arrivals, count, ...held]);
+      const [held, ...indices] = arrays.map((array) => workspace.hold(array));
+      const lists = workspace.spare("sources", workspace.threads * count);
+      const record = workspace.record([], [flow.seeds, arrivals, count, held, lists, ...indices]);
+      const transfer = isDense
+        ? workspace.task("transferDense", Math.ceil(count / BLOCK), record)
+        : workspace.task("transferSparse", 1, record);
       return () => {
-        if (isDense) workspace.run("transferDense", Math.ceil(count / BLOCK), record);
-        else workspace.run("transferSparse", 1, record);
+        transfer();
         return land(0);
       };
     },

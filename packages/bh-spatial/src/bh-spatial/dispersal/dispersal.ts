@@ -30,7 +30,7 @@ export interface Dispersal {
 }
 
 /** The address and mask by which the kernel reads `staying`. */
-export function holdStaying(workspace: Workspace, staying: number | Float64Array): number[] {
+function holdStaying(workspace: Workspace, staying: number | Float64Array): number[] {
   return typeof staying === "number"
     ? [workspace.record([staying, staying], []), 0]
     : [workspace.hold(staying), -1];
@@ -53,11 +53,12 @@ export function mountLanding(
     [0, emigration, dormancy, least],
     [seeds, density, ...holdStaying(workspace, staying), arrivals, 8 * layer],
   );
+  const addUp = workspace.task("land", bands, record);
   return {
     arrivals,
     land(noise) {
       workspace.numbers[record / 8] = least > -Infinity ? noise : least;
-      return workspace.run("land", bands, record);
+      return addUp();
     },
   };
 }

@@ -89,10 +89,13 @@ export class FourierPlan {
         ...[workspace.hold(this.gain), workspace.allocate(2 * workspace.threads * line), 8 * line],
       ],
     );
+    const transformRows = workspace.task("transformRows", groups, record);
+    const filterColumns = workspace.task("filterColumns", pairs, record);
+    const restoreRows = workspace.task("restoreRows", groups, record);
     return () => {
-      const most = workspace.run("transformRows", groups, record);
-      workspace.run("filterColumns", pairs, record);
-      workspace.run("restoreRows", groups, record);
+      const most = transformRows();
+      filterColumns();
+      restoreRows();
       return most;
     };
   }

@@ -1,5 +1,5 @@
 import { type Boundary, type Grid, rookNeighbours } from "@coexist/core";
-import { type Dispersal, holdStaying, stayingAt } from "./dispersal.js";
+import { type Dispersal, mountLanding, type Move, stayingAt } from "./dispersal.js";
 
 /** A reflecting edge or hole keeps the share that would have crossed it. */
 function stayingShares(grid: Grid, share: number): Float64Array {
@@ -28,15 +28,24 @@ export function toNeighbours(grid: Grid, boundary: Boundary, share: number): Dis
         landed[cell] = stayingAt(dispersal, cell) * seeds[cell] + share * near;
       }
     },
-    mount(workspace, { seeds, density, dormancy, least }) {
-      const record = workspace.record(
-        [share, dormancy, least],
-        [
-          ...[seeds, density, ...holdStaying(workspace, dispersal.staying)],
-          ...[rows, columns, Number(boundary === "periodic"), workspace.zeros(columns + 1)],
-        ],
-      );
-      return () => workspace.run("toNeighbours", rows, record);
+    mount(workspace, flow) {
+      const shape = [rows, columns, Number(boundary === "periodic"), workspace.zeros(columns + 1)];
+      const into = (landed: number, staying: number, least: number): Move =>
+        workspace.task(
+          "toNeighbours",
+          rows,
+          workspace.record([share, staying, least], [flow.seeds, landed, ...shape]),
+        );
+      const { staying } = dispersal;
+      // With nothing else to add, the seeds land in one pass.
+      if (typeof staying === "number" && flow.dormancy === 0)
+        return into(flow.density, staying, flow.least);
+      const { arrivals, land } = mountLanding(workspace, flow, staying, 1);
+      const arrive = into(arrivals, 0, -Infinity);
+      return () => {
+        arrive();
+        return land(0);
+      };
     },
   };
   return dispersal;

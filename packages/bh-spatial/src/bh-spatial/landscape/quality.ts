@@ -35,9 +35,11 @@ export function confinedTo(landscape: Landscape, map: Float64Array): Float64Arra
     : map;
 }
 
-const bests = new WeakMap<Float64Array, number>();
+const surveys = new WeakMap<Float64Array, { best: number; hasGaps: boolean }>();
 
-export function bestQualityOf(quality: Float64Array): number {
-  if (!bests.has(quality)) bests.set(quality, highest(quality));
-  return bests.get(quality) as number;
+export function surveyOf(quality: Float64Array): { best: number; hasGaps: boolean } {
+  let survey = surveys.get(quality);
+  if (!survey)
+    surveys.set(quality, (survey = { best: highest(quality), hasGaps: quality.includes(NaN) }));
+  return survey;
 }

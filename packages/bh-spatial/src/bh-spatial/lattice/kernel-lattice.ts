@@ -1,7 +1,10 @@
+import type { Random } from "@coexist/core";
 import { highest } from "@coexist/core/internal";
 import type { Move } from "../dispersal/dispersal.js";
+import { surveyOf } from "../landscape/quality.js";
 import { forms } from "../response/response.js";
 import { dormancyOf, fertilityOf, impactsOf, rowOf, type Year } from "../year.js";
+import { mountCounts } from "./counts.js";
 import { type Lattice, tooMuchFacilitation, VANISHING_DENSITY } from "./lattice.js";
 import { BAND, Workspace } from "./workspace.js";
 
@@ -15,7 +18,7 @@ interface Loaded {
   impacts: number[][];
   /** For each row of impacts, the crowding up to which its species' fits hold. */
   reach: number[];
-  community: number;
+  reproduce(): number;
   moves: Move[];
 }
 
@@ -23,8 +26,10 @@ class KernelLattice implements Lattice {
   private readonly densities: number[];
   private readonly seeds: number[];
   private readonly peaks: Float64Array;
+  private readonly views: Float64Array[] = [];
   /** Where the year's part of the memory starts. */
   private readonly yearStart: number;
+  private readonly drawIn: ReturnType<typeof mountCounts>;
   private loaded?: Loaded;
 
   constructor(
@@ -35,20 +40,17 @@ class KernelLattice implements Lattice {
       Array.from({ length: species }, () => workspace.zeros(workspace.layer));
     [this.densities, this.seeds] = [layers(), layers()];
     this.peaks = new Float64Array(species);
+    this.drawIn = mountCounts(workspace);
     this.yearStart = workspace.allocate(0);
   }
 
   step(year: Year): void {
-    const { workspace, peaks } = this;
     if (this.loaded?.year !== year || !this.isWithinFits(this.loaded))
       this.loaded = this.load(year);
-    const { living, community, moves } = this.loaded;
-    const failed = workspace.run("reproduce", workspace.bands, community);
+    const { living, reproduce, moves } = this.loaded;
+    const failed = reproduce();
     if (failed) throw tooMuchFacilitation(year.competitors[living[failed - 1]].name);
-    for (let k = 0; k < living.length; k++) {
-      peaks[living[k]] = moves[k]();
-      if (peaks[living[k]] === 0) this.loaded = undefined;
-    }
+    for (let k = 0; k < living.length; k++) this.setPeak(living[k], moves[k]());
   }
 
   peak(species: number): number {
@@ -56,17 +58,27 @@ class KernelLattice implements Lattice {
   }
 
   density(species: number): Float64Array {
-    return this.workspace.view(this.densities[species]);
+    // A view of memory that has since grown is empty.
+    if (!this.views[species]?.length)
+      this.views[species] = this.workspace.view(this.densities[species]);
+    return this.views[species];
   }
 
   changed(species: number): void {
-    const wasLiving = this.peaks[species] > 0;
-    this.peaks[species] = highest(this.density(species));
-    if (wasLiving !== this.peaks[species] > 0) this.loaded = undefined;
+    this.setPeak(species, highest(this.density(species)));
+  }
+
+  drawCounts(species: number, random: Random): void {
+    this.setPeak(species, this.drawIn(this.densities[species], random));
   }
 
   release(): void {
     this.workspace.release();
+  }
+
+  private setPeak(species: number, peak: number): void {
+    if (peak > 0 !== this.peaks[species] > 0) this.loaded = undefined;
+    this.peaks[species] = peak;
   }
 
   private mostCrowding(impacts: number[], { landscape }: Year): number {
@@ -90,7 +102,10 @@ class KernelLattice implements Lattice {
     const living = [...competitors.keys()].filter((s) => this.peaks[s] > 0);
     workspace.freeFrom(this.yearStart);
     const perArea = landscape.perArea ? workspace.hold(landscape.perArea) : 0;
-    const qualities = living.map((s) => workspace.hold(competitors[s].quality));
+    const qualities = living.map((s) => {
+      const { quality } = competitors[s];
+      return workspace.hold(quality, surveyOf(quality).hasGaps);
+    });
     const moves = living.map((s) =>
       competitors[s].dispersal.mount(workspace, {
         seeds: seeds[s],
@@ -109,18 +124,18 @@ class KernelLattice implements Lattice {
       const fit = response.covering(isFacilitated ? -1 : this.mostCrowding(impacts[row], year));
       reach[row] = Math.min(reach[row], fit.reach);
       const terms = workspace.hold(fit.terms);
+      const [form, termsEnd] = [forms.indexOf(fit.form), terms + fit.terms.byteLength];
+      const [rivalsStart, rivalsEnd] = rivals[row];
       workspace.record(
         [fertilityOf(competitors[s]), fit.scale, response.curve.exponent, response.lowestCrowding],
-        [
-          ...[forms.indexOf(fit.form), terms, terms + fit.terms.byteLength, ...rivals[row]],
-          ...[densities[s], qualities[k], seeds[s]],
-        ],
+        [form, terms, termsEnd, rivalsStart, rivalsEnd, densities[s], qualities[k], seeds[s]],
         records + k * SPECIES_BYTES,
       );
     });
     const bands = workspace.allocate(workspace.threads * BAND);
-    const fields = [records, living.length, 8 * workspace.layer, perArea, bands];
-    return { year, living, impacts, reach, moves, community: workspace.record([], fields) };
+    const fields = [records, living.length, 64 * Math.ceil(workspace.sites / 8), perArea, bands];
+    const reproduce = workspace.task("reproduce", workspace.bands, workspace.record([], fields));
+    return { year, living, impacts, reach, moves, reproduce };
   }
 
   /** Where the list starts and ends. */

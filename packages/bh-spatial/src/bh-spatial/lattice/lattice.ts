@@ -1,3 +1,4 @@
+import type { Random } from "@coexist/core";
 import type { Year } from "../year.js";
 
 /** A lower density becomes 0, because arithmetic on subnormal numbers is many times slower. */
@@ -13,6 +14,8 @@ export interface Lattice {
   density(species: number): Float64Array;
   /** Must follow any writing to `density`. */
   changed(species: number): void;
+  /** Replaces each of a species' densities by a Poisson draw with that mean. */
+  drawCounts(species: number, random: Random): void;
   /** Hands its memory to the next lattice. */
   release(): void;
 }

@@ -1,3 +1,4 @@
+import { samplePoisson } from "@coexist/core";
 import { highest } from "@coexist/core/internal";
 import { dormancyOf, fertilityOf, impactsOf, rowOf, sumCrowding, type Year } from "../year.js";
 import { type Lattice, tooMuchFacilitation, VANISHING_DENSITY } from "./lattice.js";
@@ -43,6 +44,8 @@ export function referenceLattice(sites: number, species: number): Lattice {
     peak: (s) => highest(density[s]),
     density: (s) => density[s],
     changed() {},
+    drawCounts: (s, random) =>
+      density[s].set(density[s].map((mean) => samplePoisson(random, mean))),
     release() {},
   };
 }

@@ -1,5 +1,6 @@
 import type { Observer, Random } from "@coexist/core";
 import { type Landscape, meanOver, onHabitat } from "../landscape/landscape.js";
+import { surveyOf } from "../landscape/quality.js";
 import { fertilityOf, type Start, type Year } from "../year.js";
 import { kernelLattice } from "./kernel-lattice.js";
 import { type Lattice, UnboundedGrowth } from "./lattice.js";
@@ -12,7 +13,8 @@ export type Engine = (typeof engines)[number];
 /** Below this density, no product or sum in the next step can overflow. */
 function ceilingOf({ competitors, coefficients, landscape }: Year): number {
   let most = 1;
-  for (const one of competitors) most = Math.max(most, fertilityOf(one) * one.bestQuality);
+  for (const one of competitors)
+    most = Math.max(most, fertilityOf(one) * surveyOf(one.quality).best);
   for (const row of coefficients) most = Math.max(most, Math.max(...row) / landscape.leastArea);
   return 1e290 / most;
 }

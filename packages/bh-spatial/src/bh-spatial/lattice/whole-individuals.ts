@@ -1,13 +1,21 @@
-import { type Random, sampleBinomial, samplePoisson } from "@coexist/core";
+import { type Random, sampleBinomial } from "@coexist/core";
+import { addScaled } from "@coexist/core/internal";
 import type { Landscape } from "../landscape/landscape.js";
 import type { Competitor, Year } from "../year.js";
 import type { Lattice } from "./lattice.js";
 
 /** Replaces each expected number of seeds by a Poisson draw. Outside the habitat none is left. */
-function drawArrivals(seeds: Float64Array, { values }: Landscape, random: Random): void {
-  for (let x = 0; x < seeds.length; x++) {
-    if (seeds[x] > 0) seeds[x] = Number.isNaN(values[x]) ? 0 : samplePoisson(random, seeds[x]);
+function drawArrivals(
+  lattice: Lattice,
+  s: number,
+  { values, patches }: Landscape,
+  random: Random,
+): void {
+  if (patches < values.length) {
+    const seeds = lattice.density(s);
+    for (let x = 0; x < seeds.length; x++) if (Number.isNaN(values[x])) seeds[x] = 0;
   }
+  lattice.drawCounts(s, random);
 }
 
 /** Leaves the plants in `seeds`, and puts the ungerminated seeds that survive in `bank`. */
@@ -36,10 +44,7 @@ export function wholeIndividuals(
 ): Lattice {
   const banks: Float64Array[] = [];
   let [known, germinated]: (Year | undefined)[] = [];
-  streams.forEach((random, s) => {
-    drawArrivals(lattice.density(s), landscape, random);
-    lattice.changed(s);
-  });
+  streams.forEach((random, s) => drawArrivals(lattice, s, landscape, random));
 
   function step(year: Year): void {
     if (known !== year || !germinated) {
@@ -53,10 +58,9 @@ export function wholeIndividuals(
       germinate(lattice.density(s), banks[s], year.competitors[s], streams[s]);
     }
     lattice.step(germinated);
-    for (const s of living) {
-      const seeds = lattice.density(s);
-      drawArrivals(seeds, year.landscape, streams[s]);
-      if (waiting.includes(s)) banks[s].forEach((dormant, x) => (seeds[x] += dormant));
+    for (const s of living) drawArrivals(lattice, s, year.landscape, streams[s]);
+    for (const s of waiting) {
+      addScaled(lattice.density(s), 1, banks[s]);
       lattice.changed(s);
     }
   }
@@ -66,6 +70,7 @@ export function wholeIndividuals(
     peak: (s) => lattice.peak(s),
     density: (s) => lattice.density(s),
     changed: (s) => lattice.changed(s),
+    drawCounts: (s, random) => lattice.drawCounts(s, random),
     release: () => lattice.release(),
   };
 }

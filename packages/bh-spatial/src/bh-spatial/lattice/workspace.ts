@@ -2,8 +2,8 @@ import { KernelPool } from "@coexist/core";
 import { kernelBase64 } from "../../kernel.generated.js";
 
 const PAGE_BYTES = 65_536;
-/** The kernel's own constants lie below this address. */
-const START = 4096;
+/** Address 0 stands for none. */
+const START = 64;
 /** Numbers in a band: BAND_BYTES in assembly/lanes.ts. */
 export const BAND = 512;
 
@@ -16,7 +16,8 @@ export type PhaseName =
   | "restoreRows"
   | "transferDense"
   | "transferSparse"
-  | "land";
+  | "land"
+  | "drawCounts";
 type Exports = Record<PhaseName, Phase> & { memory: WebAssembly.Memory };
 
 const kernels = new KernelPool<Exports>(kernelBase64);
@@ -51,9 +52,9 @@ export class Workspace {
     this.words = new Uint32Array(kernel.memory.buffer);
   }
 
-  /** Does a phase's items, and returns the highest number that any of them gave. */
-  run(phase: PhaseName, items: number, record: number): number {
-    return this.kernel[phase](0, items, record, 0);
+  /** What does a phase's items, and returns the highest number that any of them gave. */
+  task(phase: PhaseName, items: number, record: number): () => number {
+    return this.kernel[phase].bind(undefined, 0, items, record, 0);
   }
 
   /** Room for `count` numbers, whose values are arbitrary. */
@@ -86,8 +87,8 @@ export class Workspace {
     return room.address;
   }
 
-  /** One copy of values that never change, with zeros up to a whole block. */
-  hold(values: Float64Array | Int32Array): number {
+  /** One copy of values that never change, with zeros up to a whole block, and for any NaN of a map. */
+  hold(values: Float64Array | Int32Array, mayHaveGaps: boolean = false): number {
     let address = this.held.get(values);
     if (address !== undefined) return address;
     const count = 16 * Math.ceil(values.byteLength / 128);
@@ -95,7 +96,8 @@ export class Workspace {
     if (this.heldBefore.get(values) === address) return address;
     this.numbers.fill(0, Math.floor((address + values.byteLength) / 8), address / 8 + count);
     if (values instanceof Int32Array) this.words.set(values, address / 4);
-    else this.numbers.set(values, address / 8);
+    else if (!mayHaveGaps) this.numbers.set(values, address / 8);
+    else for (let x = 0; x < values.length; x++) this.numbers[address / 8 + x] = values[x] || 0;
     return address;
   }
 

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   bhSpatial,
   type LandscapeOptions,
+  latticeAssembly,
   latticeInvasion,
   localInvasion,
   simulateLattice,
@@ -129,9 +130,9 @@ const cycle = {
   ...rivals,
   species: 3,
   competition: [
-    [1, 0.5, 1.8],
-    [1.8, 1, 0.5],
-    [0.5, 1.8, 1],
+    [1, 0.5, 2],
+    [2, 1, 0.5],
+    [0.5, 2, 1],
   ],
   threshold: 0.1,
 };
@@ -192,4 +193,12 @@ test("a cell that suits only the other species is a mechanism", () => {
   }));
   const { invader, resident } = latticeInvasion({ species })[0].partition[2];
   expect(invader - resident).toBeGreaterThan(1);
+});
+
+test("the invasion graph tells alternative states from a cycle, and from a niche for each", () => {
+  expect(latticeAssembly(rivals).verdict).toBe("alternative states");
+  expect(latticeAssembly({ ...cycle, ...oneCell }).verdict).toBe("heteroclinic cycle");
+  const niches = { landscape: [[0, 0, 5, 5, 10, 10]], nicheBreadth: 2, dispersalDistance: 0.5 };
+  const species = [0, 5, 10].map((optimum) => ({ optimum, fecundity: 5, sensitivity: 0.01 }));
+  expect(latticeAssembly({ ...niches, species }).verdict).toBe("permanent");
 });

@@ -69,3 +69,30 @@ test("a species persists while one seed is left, and seeds outside the habitat a
   expect(persists).toEqual([true, false]);
   expect(abundance[0]).toBeLessThan(1);
 });
+
+test.each([0.01, 0.8, 7, 39.9, 40, 500])(
+  "the kernel's counts are Poisson, with mean %d",
+  (mean) => {
+    const [counts] = simulateLattice({
+      landscape: { rows: 201, columns: 203, quality: 1 },
+      species: [{ fecundity: 1, sensitivity: 0, initial: mean }],
+      individuals: true,
+      steps: 0,
+    }).patchAbundance;
+    const seen = new Map<number, number>();
+    for (const count of counts) seen.set(count, (seen.get(count) ?? 0) + 1);
+    let [misfit, classes] = [0, 0];
+    for (let count = 0, log = -mean; count < 700; log += Math.log(mean / ++count)) {
+      const expected = counts.length * Math.exp(log);
+      if (expected < 10) continue;
+      misfit += ((seen.get(count) ?? 0) - expected) ** 2 / expected;
+      classes++;
+    }
+    expect(misfit).toBeLessThan(classes + 4 * Math.sqrt(2 * classes));
+    const neighbours = counts.reduce(
+      (sum, n, x) => sum + (n - mean) * ((counts[x + 1] ?? mean) - mean),
+      0,
+    );
+    expect(Math.abs(neighbours / mean)).toBeLessThan(4 * Math.sqrt(counts.length));
+  },
+);
