@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { estimateRunSeconds, runRange, Summarizer } from "../src/index.js";
-import { runToy, toyStudy, two } from "./toy-model.js";
+import * as z from "zod";
+import { createStudy, estimateRunSeconds, runRange, runStudy, Summarizer } from "../src/index.js";
+import { runToy, toy, toyStudy, two } from "./toy-model.js";
 
 test("the summary has the sample's mean, deviation and Student interval", async () => {
   const { tables } = await runToy({ replicates: 5, params: { noise: 1, species: 1 } });
@@ -83,4 +84,24 @@ test("the time estimate survives a run that fails", async () => {
   expect(await estimateRunSeconds(await toyStudy({ params: { failAt: 1, species: 1 } }))).toSatisfy(
     Number.isFinite,
   );
+});
+
+test("the series and the portrait say in which kind of year each step came", async () => {
+  const yearly = {
+    ...toy,
+    parameters: toy.parameters.extend({ years: z.array(z.string()) }),
+    setUp: async (params, context) => ({
+      ...(await toy.setUp(params, context)),
+      yearKinds: () => params.years.shift.bind([...params.years]),
+    }),
+  };
+  const params = { species: 1, years: ["wet", "wet", "dry", "wet"] };
+  const scenario = { model: "toy", seed: 1, params, record: ["series"], recordEvery: 1 };
+  const { tables, portrait } = await runStudy(await createStudy(scenario, yearly));
+  expect(tables.series.map((row) => row.year_kind)).toEqual([NaN, ...params.years]);
+  expect(portrait.spells).toEqual([
+    { kind: "wet", from: 0, to: 2 },
+    { kind: "dry", from: 2, to: 3 },
+    { kind: "wet", from: 3, to: 4 },
+  ]);
 });

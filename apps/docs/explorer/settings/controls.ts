@@ -61,12 +61,15 @@ export function controlsAt(place: Place, typical: Typical): Control[] {
     return value.flatMap((_, position) => within(position, items));
   }
   if (isRecord(value)) {
+    const { additionalProperties: any } = form;
+    if (!form.properties && typeof any === "object")
+      return Object.keys(value).flatMap((key) => within(key, any));
     return Object.entries(form.properties ?? {}).flatMap(([key, inner]) =>
       isShown(key, value) ? within(key, inner) : [],
     );
   }
   const control = { keys, path, label, description: schema.description, value } as Control;
-  if (isNumeric(form)) {
+  if (isNumeric(form) || (typeof value === "number" && !form.type)) {
     const size = typical(keys) ?? Number(schema.default ?? 0);
     return [{ ...control, range: sliderRange(form, size, keys.at(-1), parent) }];
   }

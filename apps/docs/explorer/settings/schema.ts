@@ -12,6 +12,7 @@ export interface Schema {
   exclusiveMinimum?: number;
   exclusiveMaximum?: number;
   properties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
   required?: string[];
   items?: Schema;
   anyOf?: Schema[];
@@ -35,6 +36,7 @@ export const isNumeric = ({ type }: Schema): boolean => type === "number" || typ
 
 /** Whether a value has this shape. Its range is for the model to judge. */
 function hasForm(form: Schema, value: unknown): boolean {
+  if (Object.keys(form).length === 0) return true;
   if (typeof value === "number") return isNumeric(form);
   if (choicesOf(form).length > 0) return choicesOf(form).includes(value as string);
   if (Array.isArray(value)) {

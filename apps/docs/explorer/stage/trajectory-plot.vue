@@ -5,11 +5,22 @@ import { computed } from "vue";
 import type { Film } from "../worker/film.js";
 import { briefNumber } from "./brief-number.js";
 import ColourLegend from "./colour-legend.vue";
-import { css, speciesColour } from "./colours.js";
+import { css, type Rgb, speciesColour } from "./colours.js";
 import PlotFrame, { type FrameAxis } from "./plot-frame.vue";
 
 const MOST_LINES = 30;
 const MOST_WITH_VALUES = 5;
+/** Kinds of year, which are drawn faintly so that they suit a light page and a dark one. */
+const SHADES: Rgb[] = [
+  [222, 184, 110],
+  [120, 170, 220],
+  [170, 170, 170],
+  [130, 190, 125],
+  [215, 140, 180],
+  [160, 140, 215],
+  [225, 220, 110],
+  [100, 100, 100],
+];
 
 const { film, frame, labels } = defineProps<{
   film: Film;
@@ -46,6 +57,15 @@ const entries = computed(() =>
   }),
 );
 
+const kinds = computed(() => [...new Set(film.spells?.map(({ kind }) => kind))].sort());
+const shades = computed(() =>
+  (film.spells ?? []).map(({ kind, from, to }) => ({
+    x: (1000 * from) / end.value,
+    width: (1000 * (to - from)) / end.value,
+    fill: css(SHADES[kinds.value.indexOf(kind)]),
+  })),
+);
+
 function axis(title: string, length: number): FrameAxis {
   return { title, ticks: ticks(0, length, 4).map((value) => ({ value, at: value / length })) };
 }
@@ -59,6 +79,7 @@ function axis(title: string, length: number): FrameAxis {
       role="img"
       :aria-label="`${labels.abundance} of each species through time`"
     >
+      <rect v-for="shade in shades" :key="shade.x" v-bind="shade" height="1000" opacity="0.3" />
       <polyline v-for="(line, position) in lines" :key="position" v-bind="line" />
     </svg>
     <div class="future" :style="{ left: `${(100 * film.frames[frame].time) / end}%` }" />
@@ -68,6 +89,10 @@ function axis(title: string, length: number): FrameAxis {
       ({{ film.species.length - MOST_LINES }} rarer species are not drawn)
     </span>
   </ColourLegend>
+  <ColourLegend
+    v-if="kinds.length > 0"
+    :entries="kinds.map((label, k) => ({ label: `years of ${label}`, colour: SHADES[k] }))"
+  />
 </template>
 
 <style scoped>

@@ -1,4 +1,4 @@
-import type { PatchState } from "@coexist/core";
+import type { PatchState, RunPortrait } from "@coexist/core";
 import { type Scene, sceneOf } from "./scene.js";
 
 const MOST_FRAMES = 400;
@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 /** One run, ready to be played. */
-export interface Film {
+export interface Film extends Pick<RunPortrait, "spells"> {
   species: string[];
   frames: Frame[];
   scene?: Scene;
@@ -45,9 +45,9 @@ export class Camera {
     this.frames.push({ time, abundance: Array.from(abundance), patches });
   }
 
-  finish(species: string[]): Film | undefined {
+  finish(species: string[], spells?: Film["spells"]): Film | undefined {
     const { frames, scene, fullest } = this;
-    return frames.length > 0 ? { species, frames, scene, fullest } : undefined;
+    return frames.length > 0 ? { species, frames, scene, fullest, spells } : undefined;
   }
 
   private expose({ abundance }: PatchState): Float32Array {

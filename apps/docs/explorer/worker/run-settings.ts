@@ -56,11 +56,11 @@ export async function runSettings(
   });
   const experiment = await Experiment.prepare(request, filmed);
   const findings = await experiment.conduct(advance);
-  const { species, persists = [], dominance } = experiment.portrait ?? {};
+  const { species, persists = [], dominance, spells } = experiment.portrait ?? {};
   return {
     ...findings,
     persists,
     dominance: persists.length <= MOST_CONTESTANTS ? dominance : undefined,
-    film: species && camera.finish(species),
+    film: species && camera.finish(species, spells),
   };
 }

@@ -6,7 +6,10 @@ const MOST_MAPS = 8;
 const MOST_NETWORKS = 3;
 const MOST_PATCH_BARS = 12;
 
-function trajectories({ species, course }: RunPortrait, labels: StudyView["labels"]): StudyChart {
+function trajectories(
+  { species, course, spells = [] }: RunPortrait,
+  labels: StudyView["labels"],
+): StudyChart {
   const final = course.at(-1)?.abundance ?? [];
   const { groups, groupOf } = speciesGroups(new Map(species.map((name, s) => [name, final[s]])));
   const layers = species.map((name, s): Layer => ({
@@ -15,10 +18,16 @@ function trajectories({ species, course }: RunPortrait, labels: StudyView["label
     data: course.map(({ time, abundance }) => ({ x: time, y: abundance[s] })),
   }));
   const [, highest] = extentOf(course.flatMap(({ abundance }) => abundance));
+  const top = 1.05 * highest || 1;
+  const shades = spells.map(({ kind, from, to }): Layer => ({
+    mark: "region",
+    style: kind,
+    data: [from, to].map((x) => ({ x, y: 0, low: 0, high: top })),
+  }));
   return {
     name: "trajectories",
     title: "Abundance through time",
-    caption: "Each species' abundance, averaged over the patches, in run 1.",
+    caption: `Each species' abundance, averaged over the patches, in run 1.${spells.length > 0 ? " Behind each step is the kind of its year." : ""}`,
     groups,
     legends: { group: "Species" },
     panels: [
@@ -26,8 +35,9 @@ function trajectories({ species, course }: RunPortrait, labels: StudyView["label
         kind: "plot",
         title: "",
         x: { title: labels.time },
-        y: { title: labels.abundance, domain: [0, 1.05 * highest || 1] },
-        layers: othersFirst(layers),
+        y: { title: labels.abundance, domain: [0, top] },
+        layers: [...shades, ...othersFirst(layers)],
+        ...(spells.length > 0 && { legends: { group: "Species", style: "Kind of year" } }),
       },
     ],
   };

@@ -8,6 +8,18 @@ import { INK, panelTitle, plainText, type Spec } from "./style.js";
 
 const DRAWING_ORDER: Layer["mark"][] = ["region", "guide", "bars", "line", "points"];
 
+/** For regions that have a style: pale enough for any line to show on them. */
+const SHADES = [
+  "#fbe9c6",
+  "#d3e5f5",
+  "#ededed",
+  "#d9eed6",
+  "#f3d9e6",
+  "#e2dcf3",
+  "#fffbd1",
+  "#cfcfcf",
+];
+
 const depthOf = ({ mark, broad }: Layer): number => DRAWING_ORDER.indexOf(mark) - (broad ? 0.5 : 0);
 
 function drawable(panel: PlotPanel, { x, y }: Datum): boolean {
@@ -64,6 +76,7 @@ function marksOf(
   values: Spec[],
   axes: { x: Spec; y: Spec },
   shared: SharedEncodings,
+  styleTitle?: string,
 ): Spec[] {
   // Bars are paler than ink, so that an interval shows where it crosses one.
   const colour = group === undefined ? { value: mark === "bars" ? "#b3b3b3" : INK } : shared.colour;
@@ -97,7 +110,19 @@ function marksOf(
         ...layer(
           spread,
           { type: "area", color: "#e6e6e6" },
-          { ...along, ...span, y: { ...span.y, stack: null } },
+          {
+            ...along,
+            ...span,
+            y: { ...span.y, stack: null },
+            ...(style !== undefined && {
+              fill: {
+                field: "style",
+                type: "nominal",
+                scale: { range: SHADES },
+                legend: { title: styleTitle ?? null, symbolType: "square", labelLimit: 220 },
+              },
+            }),
+          },
         ),
         ...labels,
       ];
@@ -187,7 +212,9 @@ export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: numb
     Object.assign(x.scale as Spec, { type: "band", padding: categories.length < 4 ? 0.4 : 0.15 });
   if (all.some(({ label }) => label) && !panel.y.domain)
     Object.assign(y.scale as Spec, { padding: 14 });
-  const layers = merged.flatMap(({ first, values }) => marksOf(first, values, { x, y }, shared));
+  const layers = merged.flatMap(({ first, values }) =>
+    marksOf(first, values, { x, y }, shared, panel.legends?.style),
+  );
   layers.push(...arrowheads(panel, { x, y }, shared.colour, [width, height]));
   const blank = { data: { values: [] }, mark: "point", encoding: { x, y } };
   return {

@@ -43,7 +43,7 @@ export interface Invasion {
   alone?: boolean;
 }
 
-/** One term of an invader's growth factor, beside the same term for the residents. */
+/** One term of an invader's growth factor (through time, of its logarithm), beside the same term for the residents. */
 export interface PartitionTerm {
   term: string;
   invader: number;
@@ -75,6 +75,8 @@ export interface RunPortrait {
   persists: boolean[];
   /** Each species' abundance at up to a few hundred times. */
   course: { time: number; abundance: number[] }[];
+  /** Where years differ: the stretches of time in which they were of one kind, if they are few. */
+  spells?: { kind: string; from: number; to: number }[];
   patchState?: PatchState;
   dominance?: number[][];
 }

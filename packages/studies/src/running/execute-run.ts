@@ -2,6 +2,7 @@ import { runContext, type RunPortrait, type RunResult, type Simulation } from "@
 import { type InvasionFindings, measureAll, withHost } from "@coexist/core/internal";
 import { requireModestSeries, type Study } from "../study.js";
 import { observeRun, type Watch } from "./observe-run.js";
+import { spellsOf } from "./year-kinds.js";
 import { fragileNames } from "../tables/fragile-names.js";
 
 export interface CompletedRun {
@@ -73,6 +74,9 @@ export function executeRun(
     species,
     result,
     findings: measured.map((conclude) => conclude(result)),
-    portrait: course && portray(species, result, course),
+    portrait: course && {
+      ...portray(species, result, course),
+      spells: spellsOf(simulation, scenario.seed, replicate),
+    },
   };
 }

@@ -5,6 +5,7 @@ import type { Study } from "../study.js";
 import { sweptCell } from "../tables/headers.js";
 import { emitRunRows, type RowSink } from "../tables/run-rows.js";
 import { type CompletedRun, executeRun } from "./execute-run.js";
+import { namesYears, yearKindAt } from "./year-kinds.js";
 
 /** Where the output of runs goes. */
 export interface RunListener {
@@ -89,6 +90,7 @@ export async function runRange(
   const [withSeries, withPatches, withMaps] = (["series", "patches", "maps"] as const).map(
     (name) => scenario.record?.includes(name) ?? false,
   );
+  const withYears = withSeries && namesYears(study);
   let run = first;
   let paused = false;
   while (run <= last && !paused) {
@@ -117,10 +119,13 @@ export async function runRange(
       const host = hostFor?.(run);
       // Without a host to take them back, a series' rows wait until the run has succeeded.
       const held: Cell[][] = [];
+      const kindAt =
+        withYears && yearKindAt(simulation as Partial<Simulation>, scenario.seed, replicate);
       const onSeries = (time: number, abundance: ArrayLike<number>): void =>
         species.forEach((name, s) => {
-          if (host) listener.row("series", leading, [time, name, abundance[s]]);
-          else held.push([time, name, abundance[s]]);
+          const cells = [time, name, abundance[s], ...(kindAt ? [kindAt(time)] : [])];
+          if (host) listener.row("series", leading, cells);
+          else held.push(cells);
         });
       let completed: CompletedRun | undefined;
       try {

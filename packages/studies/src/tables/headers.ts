@@ -1,5 +1,6 @@
 import type { Cell } from "@coexist/core";
 import type { TableName } from "@coexist/core/figures";
+import { namesYears } from "../running/year-kinds.js";
 import type { Study } from "../study.js";
 
 /** How a swept value is written in its column. */
@@ -32,7 +33,13 @@ export function tableHeaders({
     summary: ["species", "n", "mean", "sd", "ci_low", "ci_high", "persistence"],
     failures: ["message"],
   };
-  if (record.includes("series")) columns.series = ["time", "species", "abundance"];
+  if (record.includes("series"))
+    columns.series = [
+      "time",
+      "species",
+      "abundance",
+      ...(namesYears({ scenario, sweep }) ? ["year_kind"] : []),
+    ];
   if (record.includes("patches"))
     columns.patches = [
       "patch",

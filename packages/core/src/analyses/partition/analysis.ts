@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis.js";
 import { partitionChart } from "./chart.js";
+import { partitionRemark } from "./words.js";
 
 /** Which mechanisms let each species invade? */
 export const partition: Analysis = {
@@ -16,7 +17,8 @@ export const partition: Analysis = {
         invader - resident,
       ]),
     );
-    return () => ({ rows: { partition: rows } });
+    const remarks = simulation.species.flatMap((name, s) => partitionRemark(name, terms[s]));
+    return () => ({ rows: { partition: rows }, remarks });
   },
   charts: partitionChart,
 };

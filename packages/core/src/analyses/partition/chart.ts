@@ -4,12 +4,16 @@ import type { Datum, PlotPanel } from "../../figures/chart.js";
 import { estimateMean, formatEstimate } from "../../figures/estimate.js";
 import type { Row } from "../../figures/figure.js";
 import { columnOf } from "../../figures/rows.js";
+import { isThroughTime } from "./words.js";
 
 const MOST_PANELS = 9;
 const [HELPS, HINDERS, SUM] = ["Helps the invader", "Hinders it", "Sum"];
 
 /** Each term's bar starts where the last ended: from the residents' factor to the invader's. */
-function waterfall(rows: Row[]): { start: number; bars: (Datum & { group: string })[] } {
+function waterfall(
+  rows: Row[],
+  measure: string,
+): { start: number; bars: (Datum & { group: string })[] } {
   const terms = splitBy(rows, (row) => String(row.term));
   const mean = (own: Row[], column: string): number => estimateMean(columnOf(own, column)).value;
   const start = terms.reduce((sum, [, own]) => sum + mean(own, "resident"), 0);
@@ -23,7 +27,13 @@ function waterfall(rows: Row[]): { start: number; bars: (Datum & { group: string
     start,
     bars: [
       ...bars,
-      { x: "invader's factor", base: start, y: level, label: formatEstimate(level, 4), group: SUM },
+      {
+        x: `invader's ${measure}`,
+        base: start,
+        y: level,
+        label: formatEstimate(level, 4),
+        group: SUM,
+      },
     ],
   };
 }
@@ -34,9 +44,10 @@ export function partitionChart({ axes, tables: { partition = [] } }: StudyView):
     axes,
   );
   if (rows.length === 0) return [];
+  const measure = isThroughTime(rows.map(({ term }) => term)) ? "rate" : "factor";
   const invaders = splitBy(rows, (row) => String(row.species))
     .slice(0, MOST_PANELS)
-    .map(([name, own]) => ({ name, ...waterfall(own) }));
+    .map(([name, own]) => ({ name, ...waterfall(own, measure) }));
   const [low, high] = extentOf(
     invaders.flatMap(({ start, bars }) => [start, ...bars.map(({ y }) => y)]),
   );
@@ -45,13 +56,13 @@ export function partitionChart({ axes, tables: { partition = [] } }: StudyView):
     kind: "plot",
     title: `${name} as the invader`,
     x: { title: "Term" },
-    y: { title: "Growth factor", domain: [low - margin, high + margin] },
+    y: { title: `Growth ${measure}`, domain: [low - margin, high + margin] },
     layers: [
       { mark: "guide", data: bars.map(({ x }) => ({ x, y: start })) },
       ...bars.map(({ group, ...bar }) => ({ mark: "bars" as const, group, data: [bar] })),
     ],
   }));
-  const caption = `Each bar is the invader's term less the residents'. They add up from the residents' growth factor (the grey line) to the invader's.`;
+  const caption = `Each bar is the invader's term less the residents'. They add up from the residents' growth ${measure} (the grey line) to the invader's.`;
   return [
     {
       name: "partition",
