@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { workspace } from "./workspace.js";
@@ -45,6 +45,23 @@ test("saved shards merge into the saved tables", async () => {
   const here = withFixtures();
   expect((await here.coexist("merge", "shards", "--no-report")).status).toBe(0);
   here.expectSavedTables("shards");
+});
+
+test("a saved folder that lacks runs is continued", async () => {
+  const here = withFixtures();
+  rmSync(here.path("shards/unfinished/from-run-3"), { recursive: true });
+  const { stderr } = await here.coexist("run", "shards/manifest.json", "--no-report");
+  expect(stderr).toMatch(/Resuming: 2 of 4/);
+  here.expectSavedTables("shards");
+  for (const text of Object.values(here.tables("shards")))
+    expect(
+      new Set(
+        text
+          .trim()
+          .split("\n")
+          .map((line) => line.split(",").length),
+      ).size,
+    ).toBe(1);
 });
 
 test("a folder from a later format is refused with the fix", async () => {

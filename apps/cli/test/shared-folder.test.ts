@@ -60,6 +60,17 @@ test("300 shards at once take no common lock, and each makes a few dozen file ca
   expect(countRuns(readJournal(out))).toBe(300);
 });
 
+test("a later release continues the unfinished folder of version 0.1.0, and of no other", async () => {
+  const here = workspace({ "s.json": lattice });
+  const experiment = await prepareExperiment(openScenario(here.path("s.json")), []);
+  const open = (out: string, version: string) =>
+    openFolder(here.path(out), { ...experiment, packages: { "@coexist/core": version } });
+  await open("released", "0.1.0");
+  expect((await open("released", "0.2.0")).packages["@coexist/core"]).toBe("0.1.0");
+  await open("later", "0.3.0");
+  await expect(open("later", "0.2.0")).rejects.toThrow(/version 0.3.0/);
+});
+
 test("what a killed shard left does not cut short the runs that replace it", async () => {
   const out = workspace().path("out");
   journalWriter(out, { first: 5, last: 10 });

@@ -1,6 +1,7 @@
 import type { RunPortrait } from "@coexist/core";
 import { runsWithFolders, settled, verifiedJournal } from "../folder/journal.js";
 import { journalWriter } from "../folder/journal-writer.js";
+import { type Manifest, requireManifest } from "../folder/manifest.js";
 import { countRuns, missingRuns, overlap, type RunRange } from "../folder/run-range.js";
 import type { Experiment } from "../input/experiment.js";
 import { fitsMemory } from "../machine/demands.js";
@@ -10,6 +11,16 @@ import { inPhase, startProgress } from "../terminal/progress.js";
 import { taskRunner } from "../workers/pool.js";
 import type { RunNews } from "../workers/run-news.js";
 import { scheduleRuns } from "../workers/schedule.js";
+
+/** A warning, if an earlier release began the folder. */
+function mixedVersions(folder: string, { packages }: Experiment): string[] {
+  const began = (requireManifest(folder) as Manifest).packages;
+  const name = Object.keys(packages).find((one) => began[one] !== packages[one]);
+  if (!name) return [];
+  return [
+    `These runs were begun with ${name} ${began[name]} and finished with ${packages[name]}, which may have corrected a fault. --force does them all with one version.`,
+  ];
+}
 
 /** Does the runs of `range` that the journal lacks, on this machine. Hold the range's lock. */
 export async function runLocally(
@@ -31,6 +42,7 @@ export async function runLocally(
       options,
       `${label}Resuming: ${done.toLocaleString("en-US")} of ${counted(total, "run")} are already done.`,
     );
+  const mixed = mixedVersions(folder, experiment);
   fitsMemory(experiment);
   const progress = startProgress(label, total, done, options);
   const underWay = new Map<number, RunNews>();
@@ -62,6 +74,7 @@ export async function runLocally(
         study: experiment.study,
         onPortrait: options.report && !options.shard ? (drawn) => (portrait = drawn) : undefined,
         async write(batch) {
+          batch.warnings.push(...mixed);
           await append(batch);
           if (options.shard) batch.warnings.forEach((message) => warnings.add(message));
           done += countRuns([batch]);

@@ -7,6 +7,9 @@ import { type AnyManifest, readManifest } from "./manifest.js";
 import { newManifest, type Work } from "./new-manifest.js";
 import { requireFreeNames } from "./owned-files.js";
 
+/** Releases whose journals have today's tables and columns, so that their runs can be continued. */
+const CONTINUED = ["0.1.0"];
+
 /** How the folder's experiment differs from this one, in words; undefined if it is the same. */
 function difference(earlier: AnyManifest, work: Work): string | undefined {
   if ("figures" in earlier) return "it holds reproduced figures";
@@ -26,7 +29,11 @@ function difference(earlier: AnyManifest, work: Work): string | undefined {
     Object.fromEntries(files.map(({ path, sha256 }) => [path, sha256]));
   const file = changedKey(hashes(earlier.inputs), hashes(inputs));
   if (file) return `the input file ${file} has changed`;
-  const name = Object.keys(packages).find((one) => earlier.packages[one] !== packages[one]);
+  const continues = (one: string): boolean =>
+    !earlier.complete && CONTINUED.includes(earlier.packages[one]);
+  const name = Object.keys(packages).find(
+    (one) => earlier.packages[one] !== packages[one] && !continues(one),
+  );
   return (
     name &&
     `it was run with version ${earlier.packages[name]} of ${name}, and this is ${packages[name]}`
