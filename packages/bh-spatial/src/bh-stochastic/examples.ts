@@ -31,4 +31,15 @@ export const examples: Example[] = [
     title: "A large patch follows the deterministic model",
     params: inArea(1000, [250_000, 2000], 40),
   },
+  {
+    title: "Runs of bad years endanger a small population",
+    params: {
+      ...inArea(0.3, [50, 50], 100),
+      years: {
+        order: "random",
+        autocorrelation: 0.7,
+        vary: { "species.B.germination": [1, 1, 0.3] },
+      },
+    },
+  },
 ];
