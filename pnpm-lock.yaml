@@ -147,6 +147,9 @@ importers:
       '@coexist/dispersal-networks':
         specifier: workspace:*
         version: link:../../packages/dispersal-networks
+      '@coexist/fitting':
+        specifier: workspace:*
+        version: link:../../packages/fitting
       '@coexist/formats':
         specifier: workspace:*
         version: link:../../packages/formats

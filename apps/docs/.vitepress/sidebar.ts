@@ -15,6 +15,7 @@ const guide = {
   tutorial: "Five-minute tutorial",
   scenarios: "Scenarios",
   "your-data": "Your own data",
+  "field-counts": "From field counts",
   "why-they-coexist": "Why they coexist",
   assembly: "Who ends up together",
   "large-experiments": "Large experiments",
@@ -26,6 +27,7 @@ const reference = {
   "command-line": "Command line",
   "input-files": "Input files",
   output: "Output",
+  fitting: "Fitting",
   validation: "Validation and speed",
   limits: "Limits",
 };
@@ -40,7 +42,7 @@ function pages(folder: string, titles: Record<string, string>): DefaultTheme.Sid
 
 export const sidebar: DefaultTheme.SidebarItem[] = [
   { text: "Guide", items: pages("guide", guide) },
-  { text: "Explore", items: pages("explore", models) },
+  { text: "Explore", items: pages("explore", { ...models, fit: "From field counts" }) },
   { text: "Models", items: pages("models", models) },
   { text: "Gallery", items: pages("gallery", { "": "All figures", ...gallery }) },
   { text: "Reference", items: [...pages("reference", reference), { text: "API", link: "/api/" }] },

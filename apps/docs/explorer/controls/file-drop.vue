@@ -2,7 +2,7 @@
 import { shallowRef, useId } from "vue";
 import type { FileShape, FileSlot } from "../settings/file-slots.js";
 
-defineProps<{ target: FileSlot; name?: string }>();
+defineProps<{ target: FileSlot; name?: string; hint?: string }>();
 const emit = defineEmits<{ add: [files: File[]]; remove: [] }>();
 
 const formats: Record<FileShape, string> = {
@@ -40,7 +40,7 @@ function choose({ target }: Event): void {
     <label :for="id">
       <strong>{{ target.key }}</strong>: drop a {{ target.shape }} here, or <u>choose a file</u>
     </label>
-    <p class="hint">{{ formats[target.shape] }}</p>
+    <p class="hint">{{ hint ?? formats[target.shape] }}</p>
     <button v-if="name" type="button" @click="emit('remove')">Remove {{ name }}</button>
   </div>
 </template>

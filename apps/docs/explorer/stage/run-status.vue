@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import type { Task } from "../worker/use-task.js";
 
-defineProps<{ run: Task<"run">; held?: string }>();
+defineProps<{
+  run: Pick<Task<"run">, "state" | "progress" | "failure" | "stop"> & {
+    output?: { answer: string[]; warnings: string[] };
+  };
+  held?: string;
+}>();
 const emit = defineEmits<{ start: [] }>();
 </script>
 

@@ -5,6 +5,8 @@ export const tasks = {
   fit: async () => (await import("./fit-file.js")).fitFile,
   read: async () => (await import("./scenario-text.js")).readScenario,
   write: async () => (await import("./scenario-text.js")).writeScenario,
+  openTables: async () => (await import("../fit/open-tables.js")).openTables,
+  fitPlots: async () => (await import("../fit/fit-plots.js")).fitPlots,
   draw: async () => (await import("./draw-charts.js")).drawCharts,
 };
 

@@ -92,7 +92,7 @@ export function phaseFill(alike: readonly PhasePanel[], groups: readonly string[
       legend: { title, values: shown },
     };
   }
-  const [low, high] = extentOf(values as number[]);
+  const [low, high] = alike[0].domain ?? extentOf(values as number[]);
   const reach = Math.max(-low, high);
   const scale =
     low < 0 || alike[0].signed
@@ -119,17 +119,24 @@ export function phasePanel(panel: PhasePanel, fill: Spec, width: number): Spec {
   const values = panel.cells
     .filter(({ value }) => !Number.isNaN(value))
     .sort((a, b) => Number(a.x) - Number(b.x) || Number(a.y) - Number(b.y))
-    .map(({ x, y, value }) => ({
+    .map(({ x, y, value, label }) => ({
+      label: label && plainText(label),
       ...across.fields(x),
       ...up.fields(y),
       value: typeof value === "string" ? plainText(value) : value,
     }));
+  const place = { ...across.encoding, ...up.encoding };
+  const cells = { mark: { type: "rect" }, encoding: { ...place, fill } };
+  const isDark = "luminance(scale('fill', datum.value)) < 0.25";
+  const labels = {
+    mark: { type: "text", fontSize: 10, color: { expr: `${isDark} ? 'white' : 'black'` } },
+    encoding: { ...place, text: { field: "label" } },
+  };
   return {
     title: panelTitle(panel.title, size),
     width: size,
     height: size,
     data: { values },
-    mark: { type: "rect" },
-    encoding: { ...across.encoding, ...up.encoding, fill },
+    ...(values.some(({ label }) => label) ? { layer: [cells, labels] } : cells),
   };
 }

@@ -62,7 +62,10 @@ export interface PhasePanel {
   legend: string;
   /** Centres the ramp on zero even if no value is negative. */
   signed?: boolean;
-  cells: { x: number | string; y: number | string; value: number | string }[];
+  /** The values at the ends of the colour ramp. Default: the range of the cells. */
+  domain?: [number, number];
+  /** A `label` is written in its cell, where both axes are categories. */
+  cells: { x: number | string; y: number | string; value: number | string; label?: string }[];
 }
 
 export interface MapPanel {

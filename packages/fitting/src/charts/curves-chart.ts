@@ -91,15 +91,16 @@ function panelsOf(
 /** The data of one group, with each fitted curve and its band. */
 export function curvesCharts({ plan, fits }: Fit, group: string, name: string): FitChart[] {
   const samples = plan.samples.filter((sample) => sample.group === group);
+  const kinds = plan.neighbours.length;
   const apart =
-    plan.neighbours.length <= MOST_KINDS &&
+    kinds <= MOST_KINDS &&
     samples.every(({ plants }) => plants.every(({ neighbours }) => neighbours.length <= 1));
   const panels = samples.flatMap((sample) =>
     panelsOf(
       sample,
       fits.filter((fit) => fit.sample === sample),
       apart,
-    ),
+    ).map((panel) => ({ ...panel, focal: sample.species })),
   );
   const hasZeros = panels.some(({ layers }) => layers.some(({ style }) => style === "no seeds"));
   if (!hasZeros) for (const { layers } of panels) for (const layer of layers) delete layer.style;
@@ -116,7 +117,8 @@ export function curvesCharts({ plan, fits }: Fit, group: string, name: string): 
     ]
       .filter(Boolean)
       .join(" "),
-    columns: apart && plan.neighbours.length === 4 ? 4 : undefined,
+    // A row of panels, or two, for each focal species.
+    columns: apart ? (kinds > 5 ? kinds / 2 : Math.max(2, kinds)) : undefined,
     groups: CURVES.map((curve) => CURVE_NAMES[curve]),
     legends: { group: "Curve", style: "Plants with" },
     panels,

@@ -8,6 +8,8 @@ import { evenlyFrom, type FitChart, paged } from "./fit-chart.js";
 const CLOUD_DRAWS = 300;
 const MOST_PAIRS = 60;
 const STEPS = 80;
+/** Beyond these, the region of coexistence would be too small to see. */
+const [LEFTMOST, HIGHEST] = [-4, 1000];
 
 /** Niche differences and fitness ratios as the `pairs` analysis defines them, where they exist. */
 function cloud({ members }: Community, tolerated: Float64Array[], a: string, b: string): Datum[] {
@@ -26,8 +28,15 @@ function panelOf(a: string, b: string, clouds: Layer[]): PlotPanel {
   const all = clouds.flatMap(({ data }) => data);
   const most = (of: (datum: Datum) => number): number =>
     quantileOf(Float64Array.from(all, of).sort(), 0.98);
-  const left = -Math.max(0.25, 1.1 * most(({ x }) => -Number(x)));
-  const top = Math.max(4, 1.3 * most(({ y }) => Math.max(y, 1 / y)));
+  const left = Math.max(LEFTMOST, Math.min(-0.25, -1.1 * most(({ x }) => -Number(x))));
+  const top = Math.min(HIGHEST, Math.max(4, 1.3 * most(({ y }) => Math.max(y, 1 / y))));
+  const inView = clouds.map((layer) => ({
+    ...layer,
+    data: layer.data.map(({ x, y }) => ({
+      x: Math.max(left, Number(x)),
+      y: Math.min(top, Math.max(1 / top, y)),
+    })),
+  }));
   const wedge = (from: number, to: number): Datum[] =>
     Array.from({ length: STEPS + 1 }, (_, step) => {
       const x = from + ((to - from) * step) / STEPS;
@@ -43,7 +52,7 @@ function panelOf(a: string, b: string, clouds: Layer[]): PlotPanel {
     title: `${a} and ${b}`,
     x: { title: "Niche difference, 1 − ρ", domain: [left, 1] },
     y: { title: `Fitness of ${b} over ${a}`, scale: "log", domain: [1 / top, top] },
-    layers: [{ mark: "region", data: wedge(0, 1) }, edge("low"), edge("high"), ...clouds],
+    layers: [{ mark: "region", data: wedge(0, 1) }, edge("low"), edge("high"), ...inView],
   };
 }
 
@@ -72,7 +81,7 @@ export function planeCharts({ plan }: Fit, communities: readonly Community[]): F
     title: "Niche and fitness differences",
     caption: [
       `Each point is a draw under the curve that fits best (${joined(curves)}). In the grey region the pair coexists; above it the second species wins, and below it the first; between the lines on the left, whichever arrives first.`,
-      "A draw has no place here if a species fails alone or is helped by a neighbour.",
+      "Draws beyond an axis stand on its edge. A draw has no place here if a species fails alone or is helped by a neighbour.",
       pairs > MOST_PAIRS ? `The first ${MOST_PAIRS} of ${pairs} pairs are shown.` : "",
     ]
       .filter(Boolean)

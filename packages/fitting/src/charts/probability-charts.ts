@@ -29,7 +29,9 @@ function matrix(
   // Categories run upward, and a matrix is read downward.
   cells.sort((a, b) => names.indexOf(b.y) - names.indexOf(a.y));
   const axes = { x: { title: "Competitor" }, y: { title: "Species" } };
-  return pairs.length > 0 ? [{ kind: "phases", title, ...axes, legend: "Probability", cells }] : [];
+  return pairs.length > 0
+    ? [{ kind: "phases", title, ...axes, legend: "Probability", domain: [0, 1], cells }]
+    : [];
 }
 
 /** A matrix of each outcome's probabilities, under the curve that fits each group best. */
