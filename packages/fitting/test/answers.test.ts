@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fitAssumptions, fitCharts, fitConclusions, fitInWords, fitPlants } from "../src/index.js";
 import { fitScenarios, fitTables, fitWarnings, groupFileStems } from "../src/index.js";
+import { verdictsInWords } from "../src/words/verdicts.js";
 import { grow, plots } from "./plants.js";
 
 const quick = { draws: 400, curve: "beverton-holt" };
@@ -20,7 +21,7 @@ const doubts = (fit) => fitConclusions(fit)[0].verdicts[0].doubts;
 describe("a conclusion", () => {
   test("is firm when the plots reach the equilibrium", async () => {
     const fit = await fitPlants({ ...quick, plants: pairAt(1.5) });
-    expect(words(fit)).toMatch(/Firm: A and B coexist \(> 0\.99\)/);
+    expect(words(fit)).toMatch(/Firm: A and B coexist \(>0\.99\)/);
     expect(words(fit)).toMatch(/Only the Beverton-Holt curve was fitted/);
     expect(fitAssumptions(fit).join()).toMatch(/every seed germinates \(1\) and none survives/);
   });
@@ -29,7 +30,7 @@ describe("a conclusion", () => {
     const fit = await fitPlants({ ...quick, plants: pairAt(0.15) });
     expect(doubts(fit)).toEqual(["extrapolation"]);
     expect(words(fit)).toMatch(
-      /No conclusion is firm[^]*equilibrium is (7|8|9)[.\d]* times as dense/,
+      /not firm: it hangs on an extrapolation[^]*equilibrium is (7|8|9)[.\d]* times as dense/,
     );
   });
 
@@ -172,6 +173,27 @@ test("what would make an answer look surer than it is gets a warning", async () 
     plant.focal === "A" && plant.neighbours.B ? { ...plant, seeds: 0 } : plant,
   );
   expect(await warnings(killed)).toMatch(/^A, Beverton-Holt: the likelihood has no peak/);
+});
+
+test("the tally counts each doubt, and one that all share is said once", () => {
+  const verdict = (competitor, probability, ...doubts) => ({
+    species: "A",
+    competitor,
+    outcome: "coexistence",
+    probability,
+    doubts,
+    extrapolation: 1,
+  });
+  expect(
+    verdictsInWords([
+      verdict("B", 0.97, "extrapolation"),
+      verdict("C", 0.9499, "data", "prior", "extrapolation"),
+    ]),
+  ).toEqual([
+    "Of 2 verdicts, none is firm; all hang on an extrapolation and 1 on the prior.",
+    "Probable, with a doubt: A and B coexist (0.97).",
+    "Open, but most probably: A and C coexist (0.94; hangs on the prior).",
+  ]);
 });
 
 test("each group gets a file name of its own, whatever it is called", () => {

@@ -50,12 +50,12 @@ function panelsOf(
     const drawn = evenlyFrom(shown, MOST_POINTS);
     const points = (barren: boolean): Layer => ({
       mark: "points",
-      style: barren ? "no seeds" : "seeds",
+      style: positive.length === plants.length ? undefined : barren ? "no seeds" : "seeds",
       data: drawn
         .filter(({ seeds }) => (seeds === 0) === barren)
         .map((plant) => ({ x: around(plant), y: perParent(plant) || zero })),
     });
-    const dots = positive.length < plants.length ? [points(false), points(true)] : [points(false)];
+    const dots = [points(false), points(true)].filter(({ style }, k) => style || k === 0);
     return {
       kind: "plot",
       title,
@@ -103,7 +103,6 @@ export function curvesCharts({ plan, fits }: Fit, group: string, name: string): 
     ).map((panel) => ({ ...panel, focal: sample.species })),
   );
   const hasZeros = panels.some(({ layers }) => layers.some(({ style }) => style === "no seeds"));
-  if (!hasZeros) for (const { layers } of panels) for (const layer of layers) delete layer.style;
   return paged({
     name,
     title: `Seeds and neighbours${inGroup(plan, group)}`,

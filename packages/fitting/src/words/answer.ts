@@ -1,30 +1,15 @@
-import { formatEstimate } from "@coexist/core/figures";
-import { type Doubt, fitConclusions, type GroupConclusions } from "../outcomes/conclusions.js";
-import type { Verdict } from "../outcomes/conclusions.js";
+import { fitConclusions, type GroupConclusions } from "../outcomes/conclusions.js";
 import { comparePooled } from "../outcomes/pooling.js";
 import type { FitPlan } from "../running/plan.js";
 import type { Fit } from "../running/run-fit.js";
 import { counted, CURVE_NAMES, inGroup, joined } from "./phrases.js";
-import { outcomeInWords, probabilityInWords } from "./phrases.js";
+import { verdictsInWords } from "./verdicts.js";
 
-const MOST_LISTED = 6;
 /** A difference in AIC below this decides nothing. */
 const SLIGHT_AIC = 2;
 
-const DOUBTS: Record<Exclude<Doubt, "data">, string> = {
-  curve: "the curve",
-  prior: "the prior",
-  extrapolation: "an extrapolation",
-  sampler: "chains that mixed badly",
-};
-
 const aicInWords = (difference: number): string =>
   Math.abs(difference).toFixed(Math.abs(difference) < 10 ? 1 : 0);
-
-/** What a verdict hangs on, apart from the scatter of the data: "the curve and the prior". */
-export function doubtsInWords({ doubts }: Verdict): string {
-  return joined(doubts.flatMap((doubt) => (doubt === "data" ? [] : DOUBTS[doubt])));
-}
 
 function curvesInWords(plan: FitPlan, { group, curves, verdicts }: GroupConclusions): string {
   const [best, ...others] = curves;
@@ -43,56 +28,15 @@ function curvesInWords(plan: FitPlan, { group, curves, verdicts }: GroupConclusi
   return [`The ${name} curve fits best${inGroup(plan, group)}${narrowly}.`, ...rivals].join(" ");
 }
 
-function listed(heading: string, verdicts: readonly Verdict[]): string[] {
-  const phrases = verdicts
-    .toSorted((a, b) => b.probability - a.probability)
-    .map((verdict) => {
-      const { outcome, species, competitor, probability } = verdict;
-      const doubts = doubtsInWords(verdict);
-      return `${outcomeInWords(outcome, species, competitor)} (${probabilityInWords(probability)}${doubts && `; hangs on ${doubts}`})`;
-    });
-  const rest = phrases.length - MOST_LISTED;
-  const shown = [...phrases.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])];
-  return phrases.length > 0 ? [`${heading}: ${shown.join("; ")}.`] : [];
-}
-
-function reachInWords(verdicts: readonly Verdict[]): string[] {
-  const factors = verdicts
-    .map(({ extrapolation }) => extrapolation)
-    .filter((factor) => factor > 1.05);
-  if (factors.length === 0) return [];
-  const some =
-    factors.length < verdicts.length
-      ? `${factors.length} of ${verdicts.length} pairs`
-      : "every pair";
-  const which = verdicts.length > 1 ? `For ${some}, a` : "A";
-  const ends = [Math.min(...factors), Math.max(...factors)].map((factor) =>
-    factor > 1e4 ? "over 10,000" : formatEstimate(factor, 2),
-  );
-  return [
-    `${which} resident's equilibrium is ${[...new Set(ends)].join(" to ")} times as dense as the densest plot that measured its effect.`,
-  ];
-}
-
 function groupInWords(plan: FitPlan, conclusions: GroupConclusions): string[] {
   const { group, curves, verdicts, unknown } = conclusions;
   if (curves.length === 0) return [`No species could be fitted${inGroup(plan, group)}.`];
-  const firm = verdicts.filter(({ doubts }) => doubts.length === 0);
-  const open = verdicts.filter(({ doubts }) => doubts.includes("data"));
-  const hanging = verdicts.filter(({ doubts }) => doubts.length > 0 && !doubts.includes("data"));
-  const sentences = [
-    ...(verdicts.length > 0 && firm.length === 0 ? ["No conclusion is firm."] : []),
-    ...listed("Firm", firm),
-    ...listed("Probable, with a doubt", hanging),
-    ...listed("Open, but most probably", open),
-    ...reachInWords(verdicts),
-    ...(unknown > 0
-      ? [
-          `${counted(unknown, "pair")} cannot be decided: a species was not fitted, or never grew beside the other or beside its own kind.`,
-        ]
-      : []),
+  const undecided = `${counted(unknown, "pair")} cannot be decided: a species was not fitted, or never grew beside the other or beside its own kind.`;
+  return [
+    curvesInWords(plan, conclusions),
+    ...verdictsInWords(verdicts),
+    ...(unknown > 0 ? [undecided] : []),
   ];
-  return [curvesInWords(plan, conclusions), ...sentences];
 }
 
 function poolingInWords(fit: Fit, conclusions: readonly GroupConclusions[]): string[] {

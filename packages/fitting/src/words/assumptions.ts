@@ -54,7 +54,7 @@ export function fitDiagnostics({ plan, fits, communities }: Fit): string[] {
     const names = residents.filter((own) => own.cycling >= 0.05).map(({ species }) => species);
     return names.length === 0
       ? []
-      : `Under ${CURVE_NAMES[curve]}${inGroup(plan, group)}, ${joined(names)} can cycle when alone. Invasion is averaged over the cycle, so it may disagree with the niche and fitness differences.`;
+      : `${joined(names)} under ${CURVE_NAMES[curve]}${inGroup(plan, group)}`;
   });
   return [
     `Each fit has ${counted(plan.draws, "draw")} from four chains. The highest R-hat is ${worst(summaries.map(({ rhat }) => rhat)).toFixed(3)}, the lowest effective sample size is ${Math.round(-worst(summaries.map(({ ess }) => -ess)))}, and ${divergences} of ${counted(transitions, "transition")} diverged.`,
@@ -63,6 +63,10 @@ export function fitDiagnostics({ plan, fits, communities }: Fit): string[] {
           `Sampling leaves each verdict's probability good to ${(Math.ceil(2000 * error) / 1000).toFixed(3)} (two standard errors).`,
         ]
       : []),
-    ...cycling,
+    ...(cycling.length > 0
+      ? [
+          `Some species can cycle when alone (${cycling.join("; ")}). Invasion is averaged over the cycle, so it may disagree with the niche and fitness differences.`,
+        ]
+      : []),
   ];
 }

@@ -21,8 +21,8 @@ export function joined(items: readonly string[], most: number = 8): string {
 
 /** Draws cannot show that anything is certain. Rounding never lifts a value to the firm 0.95. */
 export function probabilityInWords(probability: number): string {
-  if (probability > 0.99) return "> 0.99";
-  if (probability < 0.01) return "< 0.01";
+  if (probability > 0.99) return ">0.99";
+  if (probability < 0.01) return "<0.01";
   return (probability < 0.95 ? Math.min(probability, 0.94) : probability).toFixed(2);
 }
 

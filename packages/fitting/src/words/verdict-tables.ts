@@ -7,8 +7,8 @@ import {
 } from "../outcomes/conclusions.js";
 import { PRIOR_EFFECT, type Verdict } from "../outcomes/conclusions.js";
 import type { Fit } from "../running/run-fit.js";
-import { doubtsInWords } from "./answer.js";
 import { CURVE_NAMES, inGroup, probabilityInWords } from "./phrases.js";
+import { doubtsInWords } from "./verdicts.js";
 
 /** A table to read, with text in every cell. */
 export interface VerdictTable {
@@ -26,7 +26,7 @@ export const fitVerdictKey: string = [
 ].join(" ");
 
 function standing(verdict: Verdict): string {
-  const doubts = doubtsInWords(verdict);
+  const doubts = doubtsInWords(verdict.doubts);
   if (verdict.doubts.includes("data")) return doubts ? `open; hangs on ${doubts}` : "open";
   return doubts ? `hangs on ${doubts}` : "firm";
 }
