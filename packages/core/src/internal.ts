@@ -9,3 +9,7 @@ export * from "./numerics/index.js";
 export * from "./numerics/vectors.js";
 export * from "./places/index.js";
 export * from "./space/index.js";
+export * from "./paths/index.js";
+export { readyToSetUp } from "./model/set-up-model.js";
+export { fromNormalScore } from "./distributions/normal-score.js";
+export { sampleNormal } from "./random/continuous-samplers.js";

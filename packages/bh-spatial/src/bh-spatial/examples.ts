@@ -103,4 +103,28 @@ export const examples: Example[] = [
   gradient,
   front,
   outcrops,
+  {
+    title: "Wet and dry years move the best ground",
+    params: {
+      steps: 150,
+      landscape: {
+        rows: 30,
+        columns: 30,
+        quality: { distribution: "uniform", min: 0, max: 1 },
+        moransI: 0.75,
+      },
+      fecundity: 6,
+      germination: 0.5,
+      seedSurvival: 0.8,
+      sensitivity: 0.02,
+      nicheBreadth: 0.2,
+      dispersal: 0.05,
+      species: [{ name: "A" }, { name: "B" }],
+      years: {
+        order: "random",
+        autocorrelation: 0.8,
+        vary: { "species.A.optimum": [0.15, 0.45], "species.B.optimum": [0.55, 0.85] },
+      },
+    },
+  },
 ];

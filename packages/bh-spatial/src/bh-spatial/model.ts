@@ -1,9 +1,10 @@
 import { defineModel, diversityColumns, type Model, partitionDiversity } from "@coexist/core";
+import { refusalsOnMaps } from "../years/refusals.js";
 import { analyseInvasions, LatticeCommunities } from "./analysis/communities.js";
+import { invasionThroughYears } from "./changing/invasion.js";
+import { readPlans, yearsOf } from "./changing/plans.js";
 import { examples } from "./examples.js";
-import { readInputs } from "./input/inputs.js";
 import { parameters } from "./parameters.js";
-import { planOf } from "./plan.js";
 import { runPlan } from "./run.js";
 
 /** Annual plants that compete within patches and disperse between them (after Chen et al. 2020). */
@@ -27,14 +28,15 @@ export const bhSpatial: Model = defineModel({
   analyses: ["invasion", "partition", "assembly"],
 
   async setUp(params, context) {
-    const plan = planOf(await readInputs(params, context), context);
+    const plans = await readPlans(params, context);
+    const [plan] = plans.kinds;
     if (params.individuals) context.ignored("threshold", "a species persists if any seed is left");
     return {
       species: plan.names,
       duration: params.steps,
       ...(params.individuals ? { deterministicLimit: true } : { threshold: params.threshold }),
       run(run) {
-        const { abundance, persists, density, landscape } = runPlan(plan, params, run);
+        const { abundance, persists, density, landscape } = runPlan(plans, params, run);
         return {
           abundance,
           persists,
@@ -43,8 +45,12 @@ export const bhSpatial: Model = defineModel({
           patchState: () => ({ space: landscape.space, abundance: density }),
         };
       },
-      communities: (run) => new LatticeCommunities(plan.year(run), plan.start(run)),
+      ...(params.years
+        ? { refusals: refusalsOnMaps, yearKinds: plans.yearKinds }
+        : { communities: (run) => new LatticeCommunities(plan.year(run), plan.start(run)) }),
       analyse(run, wanted) {
+        if (params.years)
+          return { invasion: invasionThroughYears(yearsOf(plans, run), plan.start(run), run) };
         const splits = wanted.includes("partition");
         const found = analyseInvasions(plan.year(run), plan.start(run), run.warn, splits);
         return {

@@ -10,11 +10,13 @@ import {
 } from "@coexist/core";
 import * as z from "zod";
 import type { CurveName } from "../curve.js";
-import { inlineInputs } from "./input/inputs.js";
+import type { Almanac } from "../years/almanac.js";
+import type { YearsOptions } from "../years/schema.js";
+import { inlinePlans } from "./changing/plans.js";
 import { gridObject, landscapeForms, type PatchList, speciesMapForms } from "./input/map-forms.js";
 import { engines } from "./lattice/run-lattice.js";
 import { parameters, traits } from "./parameters.js";
-import { type Plan, planOf } from "./plan.js";
+import type { Plan } from "./plan.js";
 
 /** Rows with null for no habitat, a grid, what to draw one from, or patches at coordinates. */
 export type LatticeMap =
@@ -71,6 +73,8 @@ export interface LatticeOptions extends SpeciesOptions<LatticeSpecies>, RunOptio
   curve?: CurveName;
   /** Whether seeds are whole, and chance acts on them. Default false. */
   individuals?: boolean;
+  /** How rates or maps change from year to year. */
+  years?: YearsOptions;
   /** Generations. Default 1000. */
   steps?: number;
   /** The final mean density above which a species persists. Default 2. */
@@ -85,21 +89,23 @@ export interface LandscapeOptions extends Omit<LatticeOptions, "landscape"> {
 }
 
 const maps = [...speciesMapForms, gridObject];
-const read = optionsReader(
-  {
-    ...parameters.shape,
-    ...speciesShape({
-      ...traits,
-      habitat: z.union(maps).optional(),
-      initial: z.union([z.number().min(0), ...maps]).optional(),
-    }),
-    landscape: z.union([...landscapeForms(), gridObject]).optional(),
-    engine: z.enum(engines).optional(),
-  },
-  "discrete",
-);
+const shape = {
+  ...parameters.shape,
+  ...speciesShape({
+    ...traits,
+    habitat: z.union(maps).optional(),
+    initial: z.union([z.number().min(0), ...maps]).optional(),
+  }),
+  landscape: z.union([...landscapeForms(), gridObject]).optional(),
+  engine: z.enum(engines).optional(),
+};
+const read = optionsReader(shape, "discrete");
+const ofOneYear = z.strictObject(shape);
 
-export function readOptions(options: LandscapeOptions): ReturnType<typeof read> & { plan: Plan } {
+export function readOptions(
+  options: LandscapeOptions,
+): ReturnType<typeof read> & { plan: Plan; plans: Almanac<Plan> } {
   const call = read(options);
-  return { ...call, plan: planOf(inlineInputs(call.params), call.context) };
+  const plans = inlinePlans(call.params, ofOneYear, call.context);
+  return { ...call, plans, plan: plans.kinds[0] };
 }

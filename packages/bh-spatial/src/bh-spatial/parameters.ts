@@ -11,6 +11,7 @@ import {
 import { distanceNetworkSchema } from "@coexist/core/internal";
 import * as z from "zod";
 import { curveSchema, exponentSchema } from "../curve.js";
+import { yearsSchema } from "../years/schema.js";
 import { kernelNames } from "./dispersal/kernels.js";
 import { landscapeForms, speciesMapForms } from "./input/map-forms.js";
 
@@ -120,6 +121,7 @@ export const parameters = z.strictObject({
     .default(false)
     .describe("Whether seeds are whole, so that chance decides how many germinate and arrive"),
   ...speciesShape(traits),
+  years: yearsSchema,
 });
 
 export type Parameters = z.output<typeof parameters>;

@@ -1,18 +1,21 @@
 import type { RunContext } from "@coexist/core";
 import { UNSTABLE_END } from "@coexist/core/internal";
+import type { Almanac } from "../years/almanac.js";
 import { endsUnstable } from "./analysis/stability.js";
-import type { Landscape } from "./landscape/landscape.js";
+import { yearsOf } from "./changing/plans.js";
 import { type Engine, type RunEnd, runLattice } from "./lattice/run-lattice.js";
 import type { Parameters } from "./parameters.js";
 import type { Plan } from "./plan.js";
 
 /** One replicate, and who persists in it. */
 export function runPlan(
-  plan: Plan,
-  { steps, threshold, individuals, engine }: Parameters & { engine?: Engine },
+  plans: Almanac<Plan>,
+  { steps, threshold, individuals, engine, years }: Parameters & { engine?: Engine },
   context: RunContext,
-): RunEnd & { persists: boolean[]; landscape: Landscape } {
-  const year = plan.year(context);
+): RunEnd & { persists: boolean[] } {
+  const [plan] = plans.kinds;
+  const later = years && yearsOf(plans, context).start();
+  const year = later?.next() ?? plan.year(context);
   const streams = individuals
     ? plan.names.map((name) => context.random(`seeds of ${name}`))
     : undefined;
@@ -20,10 +23,11 @@ export function runPlan(
     observer: context.observer,
     engine,
     streams,
+    later,
   });
   const persists = end.abundance.map((mean) => mean > (individuals ? 0 : threshold));
-  if (!individuals && endsUnstable(year, end, persists)) {
+  if (!individuals && !years && endsUnstable(year, end, persists)) {
     context.warn(UNSTABLE_END);
   }
-  return { ...end, persists, landscape: year.landscape };
+  return { ...end, persists };
 }

@@ -6,7 +6,7 @@ import { runPlan } from "./run.js";
 export interface LatticeResult extends SimulationResult {
   /** For each species, its final density in each cell, row by row, or in each patch. NaN is no habitat. */
   patchAbundance: Float64Array[];
-  /** The patch quality that the run met. Patches at coordinates make one row. */
+  /** The patch quality that the run met, in its last year. Patches at coordinates make one row. */
   landscape: Grid;
 }
 
@@ -15,9 +15,9 @@ export interface LatticeResult extends SimulationResult {
  * between them. Its simplest case is equation 4 of Chen et al. (2020).
  */
 export function simulateLattice(options: LandscapeOptions): LatticeResult {
-  const { plan, ...call } = readOptions(options);
+  const { plan, plans, ...call } = readOptions(options);
   const course = { species: plan.names, duration: call.params.steps };
-  const [result, end] = recordRun(call, course, (context) => runPlan(plan, call.params, context));
+  const [result, end] = recordRun(call, course, (context) => runPlan(plans, call.params, context));
   const { space, values } = end.landscape;
   const shape = space.kind === "grid" ? space.grid : { rows: 1, columns: values.length };
   // A copy, because a drawn landscape is kept for later runs.

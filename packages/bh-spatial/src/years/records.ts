@@ -4,7 +4,7 @@ import type { RecordFile, YearsParams } from "./schema.js";
 
 /** Paths whose values choose something, and so are names even where they look like numbers. */
 export const isChoice = (path: string): boolean =>
-  /(^|\.)(where\.|(file|sheet|band|kernel)$)/.test(path);
+  /(^|\.)(where\.|columns\.|(file|sheet|band|column|kernel)$)/.test(path);
 
 async function readRecord(
   path: string,

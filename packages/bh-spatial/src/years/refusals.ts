@@ -5,3 +5,9 @@ export const refusalsUnderYears = {
   assembly:
     "has no meaning under changing years, because its communities are equilibria, and none lasts; ask for invasion, or remove years and sweep the kinds of year",
 };
+
+export const refusalsOnMaps = {
+  ...refusalsUnderYears,
+  partition:
+    "has no meaning on a map under changing years, because its terms would confound space with time; ask for invasion, remove years for the spatial terms, or use bh-local for the temporal ones",
+};

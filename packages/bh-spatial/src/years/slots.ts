@@ -24,7 +24,8 @@ export function extremesOf(distribution: Distribution): number[] {
 /** Every place in plain lists and objects that holds one of the tracers. */
 export function findSlots(data: unknown, tracers: readonly number[]): Slot[] {
   const isPlain = Array.isArray(data) || (data && Object.getPrototypeOf(data) === Object.prototype);
-  if (!isPlain || tracers.length === 0) return [];
+  // A file has been read by now, so its options would take a new value in vain.
+  if (!isPlain || "file" in (data as object) || tracers.length === 0) return [];
   const owner = data as Slot["owner"];
   return Object.entries<unknown>(owner).flatMap(([key, value]) => {
     if (typeof value === "object") return findSlots(value, tracers);

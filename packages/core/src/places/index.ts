@@ -24,4 +24,3 @@ export {
 export { cellFault, cellLines } from "../input/cell-lines.js";
 export { rowFault } from "../input/input-error.js";
 export { traitField } from "../input/trait-headers.js";
-export * from "../paths/index.js";

@@ -49,7 +49,7 @@ export const overcompensates = ({ competitors }: Year): boolean =>
   competitors.some(({ response }) => response.curve.overcompensates);
 
 /** A resident is there wherever it can live, whatever its start. */
-function everywhere(start: Start, typical: number, factor: number): Start {
+export function everywhere(start: Start, typical: number, factor: number): Start {
   if (typeof start === "number") return factor * (start || typical);
   if (highest(start) === 0) return factor * typical;
   return start.map((seeds) => factor * Math.max(seeds || 0, TRACE * typical));

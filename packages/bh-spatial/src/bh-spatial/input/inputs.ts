@@ -15,6 +15,7 @@ import {
 } from "@coexist/core/internal";
 import * as z from "zod";
 import { alignCompetition, readCompetition } from "../../bh-local/read-competition.js";
+import { inOrder } from "../../years/almanac.js";
 import { type Parameters, type Plant, traits } from "../parameters.js";
 import { isPatchMap, type SpeciesMap } from "./map-forms.js";
 
@@ -59,9 +60,13 @@ const patchFields = {
   area: { type: "number", fallback: { effect: "every area is 1", words: ["area", "size", "ha"] } },
 } as const;
 
-export async function readInputs(params: Parameters, context: SetUpContext): Promise<Inputs> {
+export async function readInputs(
+  params: Parameters,
+  context: SetUpContext,
+  order?: readonly string[],
+): Promise<Inputs> {
   const matrix = params.competition && (await readCompetition(params.competition, context.files));
-  const species = await resolveSpecies(params, traits, context, matrix?.names);
+  const species = inOrder(await resolveSpecies(params, traits, context, matrix?.names), order);
   const files: Inputs["files"] = new Map();
   const habitats = habitatMaps({ params, species });
   const maps = [...habitats, ...species.flatMap((one) => mapOf(one, "initial") ?? [])];

@@ -8,7 +8,7 @@ import {
   type SetUpContext,
   withoutWeightless,
 } from "@coexist/core";
-import { alongLinks, flatten, isPatchColumn } from "@coexist/core/internal";
+import { alongLinks, flatten, isPatchColumn, type Places } from "@coexist/core/internal";
 import { amongPatches } from "../dispersal/among-patches.js";
 import type { Dispersal } from "../dispersal/dispersal.js";
 import { kernels } from "../dispersal/kernels.js";
@@ -21,6 +21,19 @@ import { joinQuality, networkOn, patchTable } from "./patch-tables.js";
 import { doubtUnits, type Setting } from "./setting.js";
 
 const knownLinks = new BoundedCache<Links>(limits.links);
+const layouts = new BoundedCache<object>(limits.links);
+const layoutOf = new WeakMap<Places, object>();
+
+/** One object for patches that lie alike, so that each year's table of them shares its links. */
+function alike(places: Places, area: Float64Array): object {
+  let layout = layoutOf.get(places);
+  if (!layout) {
+    const key = [places.geographic, places.x, places.y, area].join("|");
+    layoutOf.set(places, (layout = layouts.get(key, key.length, () => ({}))));
+  }
+  return layout;
+}
+
 const span = (axis: Float64Array): number =>
   axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b));
 
@@ -99,8 +112,10 @@ export function patchSetting(inputs: Inputs, warn: SetUpContext["warn"]): Settin
     const unit = places.geographic ? "km" : "those of x and y";
     if (extent > 0) doubtUnits(plant, { extent, grain: extent / Math.sqrt(count), unit }, warn);
     const kernel = kernels[plant.kernel ?? "exponential"];
-    const links = knownLinks.get([places, kernel, distance], count * Math.min(count, 500), () =>
-      linksByKernel(places, area, kernel, distance, pathOf("dispersalDistance")),
+    const links = knownLinks.get(
+      [alike(places, area), kernel, distance],
+      count * Math.min(count, 500),
+      () => linksByKernel(places, area, kernel, distance, pathOf("dispersalDistance")),
     );
     return amongPatches(links, emigration);
   }

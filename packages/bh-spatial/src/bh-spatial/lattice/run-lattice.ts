@@ -1,4 +1,6 @@
 import type { Observer, Random } from "@coexist/core";
+import type { Calendar } from "../../years/years.js";
+import { loseStrandedSeeds } from "../changing/shores.js";
 import { type Landscape, meanOver, onHabitat } from "../landscape/landscape.js";
 import { surveyOf } from "../landscape/quality.js";
 import { fertilityOf, type Start, type Year } from "../year.js";
@@ -41,6 +43,8 @@ export interface RunChoices {
   engine?: Engine;
   /** One for each species, to make its seeds whole. */
   streams?: readonly Random[];
+  /** Gives the second year, and then each further one. Default: all are like the first. */
+  later?: Calendar<Year>;
 }
 
 export interface RunEnd {
@@ -49,16 +53,19 @@ export interface RunEnd {
   previous: number[];
   /** In each site, with NaN for no habitat. */
   density: Float64Array[];
+  /** That of the last year. */
+  landscape: Landscape;
 }
 
 export function runLattice(
   year: Year,
   start: readonly Start[],
   steps: number,
-  { observer, engine, streams }: RunChoices = {},
+  { observer, engine, streams, later }: RunChoices = {},
 ): RunEnd {
-  const { landscape, competitors } = year;
-  const ceiling = ceilingOf(year);
+  const { competitors } = year;
+  let { landscape } = year;
+  let ceiling = ceilingOf(year);
   let lattice = latticeFrom(landscape, start, engine);
   const means = (): number[] => start.map((_, s) => meanOver(landscape, lattice.density(s)));
   const maps = (): Float64Array[] => start.map((_, s) => onHabitat(landscape, lattice.density(s)));
@@ -67,6 +74,11 @@ export function runLattice(
     let previous: number[] = [];
     for (let time = 0; time <= steps; time++) {
       if (time === steps && time > 0) previous = means();
+      if (later && time > 1) {
+        year = later.next();
+        loseStrandedSeeds(lattice, start.length, landscape, year.landscape);
+        [landscape, ceiling] = [year.landscape, ceilingOf(year)];
+      }
       if (time > 0) lattice.step(year);
       for (let s = 0; s < competitors.length; s++) {
         if (lattice.peak(s) < ceiling) continue;
@@ -78,7 +90,7 @@ export function runLattice(
         observer.observe(time, means(), () => ({ space: landscape.space, abundance: maps() }));
       }
     }
-    return { abundance: means(), previous, density: maps() };
+    return { abundance: means(), previous, density: maps(), landscape };
   } finally {
     lattice.release();
   }
