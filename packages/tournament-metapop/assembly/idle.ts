@@ -1,81 +1,50 @@
-// Species too rare to affect anyone take no part in the stages. Their growth depends on the acting
-// species alone, so they follow once a step is accepted, and reach what the full step would give.
-import { plusProduct } from "./lanes";
-import {
-  acting,
-  bytes,
-  colonization,
-  current,
-  higherOrder,
-  intrinsic,
-  occupancies,
-  pressures,
-  previous,
-  scratch,
-  slopes,
-  slots,
-  squaredWins,
-  stride,
-  valueAt,
-  wins,
-  zeros,
-} from "./layout";
+// Species too rare to affect anyone have no series. Their growth depends on the acting species
+// alone, so they follow from the integrals of those species' series.
+import { plusProduct, total } from "./lanes";
+import { acting, bytes, colonization, higherOrder, intrinsic, occupancies, pressures, previous, slots, summed, wins, zeros } from "./layout";
 import { multiply } from "./multiply";
-import { combine, SOLUTION, weight } from "./tableau";
+import { combine, weigh } from "./series";
 
-function sumOfActing(vector: usize): f64 {
-  let sum: f64 = 0;
-  for (let slot = 0; slot < acting; slot += 2)
-    sum += valueAt(vector, slot) + valueAt(vector, slot + 1);
-  return sum;
+/** Gauss's rule of three points on 0 to 1, as pairs of node and weight. */
+const GAUSS = memory.data<f64>([0.1127016653792583, 5.0 / 18, 0.5, 8.0 / 18, 0.8872983346207417, 5.0 / 18]);
+
+function sumOfActing(vector: usize): v128 {
+  let sum = f64x2.splat(0);
+  for (let at = vector, end = at + bytes(acting); at < end; at += 16) sum = f64x2.add(sum, v128.load(at));
+  return f64x2.splat(total(sum));
 }
 
-/** `squaredWins = base + share·w²` at a stage: the one term of growth that is not linear. */
-function addSquaredWins(base: usize, stage: usize, share: v128): void {
-  multiply(wins, zeros, occupancies + stage * stride, acting, slots);
-  for (let at = bytes(acting), end = bytes(slots); at < end; at += 16) {
-    const w = v128.load(wins + at);
-    v128.store(squaredWins + at, plusProduct(v128.load(base + at), share, f64x2.mul(w, w)));
+/** Adds ∫2·c·w², the one term of growth that is not linear. */
+function addSquaredWins(out: usize, time: f64): void {
+  for (let point = GAUSS; point < GAUSS + 48; point += 16) {
+    weigh(time * load<f64>(point), false);
+    combine(summed, zeros, occupancies);
+    multiply(wins, zeros, summed, acting, slots);
+    const weight = f64x2.splat(2 * time * load<f64>(point, 8));
+    for (let at = bytes(acting), end = bytes(slots); at < end; at += 16) {
+      const w = v128.load(wins + at);
+      const share = f64x2.mul(weight, v128.load(colonization + at));
+      v128.store(out + at, plusProduct(v128.load(out + at), share, f64x2.mul(w, w)));
+    }
   }
 }
 
-function idleGrowth(growth: usize, occupancy: usize, pressure: usize): void {
-  if (!higherOrder) return multiply(growth, intrinsic, occupancy, acting, slots);
-  const crowding = f64x2.splat(-sumOfActing(occupancy));
-  const losses = f64x2.splat(sumOfActing(pressure));
-  for (let at = bytes(acting), end = bytes(slots); at < end; at += 16) {
-    const square = v128.load(squaredWins + at);
-    const gains = f64x2.add(crowding, f64x2.add(square, square));
-    const rest = f64x2.sub(v128.load(intrinsic + at), losses);
-    v128.store(growth + at, plusProduct(rest, v128.load(colonization + at), gains));
-  }
-  multiply(growth, growth, pressure, acting, slots);
-}
-
-/** Fills in the idle species' growth at one stage, for dense output. */
-export function evaluateIdle(stage: usize): void {
-  const offset = stage * stride;
-  if (higherOrder) addSquaredWins(zeros, stage, f64x2.splat(1));
-  idleGrowth(slopes + offset, occupancies + offset, pressures + offset);
-}
-
-/** Steps the idle species. A linear term's mean over the stages is its value at the mean stage. */
-export function follow(size: f64): void {
+/** Writes the idle species' log occupancies at `time` into the step, whose integral is weighed. */
+export function follow(out: usize, time: f64): void {
   if (acting === slots) return;
-  inline.always(combine(scratch, zeros, occupancies, SOLUTION, 1, acting));
+  combine(summed, zeros, occupancies);
+  let crowding = f64x2.splat(0);
+  let losses = crowding;
   if (higherOrder) {
-    // The second stage has no weight.
-    addSquaredWins(zeros, 0, weight(SOLUTION, 0, 1));
-    for (let stage = 2; stage < 6; stage++)
-      addSquaredWins(squaredWins, stage, weight(SOLUTION, stage, 1));
-    inline.always(combine(wins, zeros, pressures, SOLUTION, 1, acting));
+    crowding = sumOfActing(summed);
+    combine(summed, zeros, pressures);
+    losses = sumOfActing(summed);
   }
-  idleGrowth(scratch, scratch, wins);
-  const length = f64x2.splat(size);
+  const length = f64x2.splat(time);
   for (let at = bytes(acting), end = bytes(slots); at < end; at += 16) {
-    v128.store(
-      current + at,
-      plusProduct(v128.load(previous + at), length, v128.load(scratch + at)),
-    );
+    const alone = plusProduct(v128.load(previous + at), length, v128.load(intrinsic + at));
+    v128.store(out + at, f64x2.sub(alone, plusProduct(losses, crowding, v128.load(colonization + at))));
   }
+  multiply(out, out, summed, acting, slots);
+  if (higherOrder) addSquaredWins(out, time);
 }

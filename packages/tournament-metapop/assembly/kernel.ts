@@ -1,20 +1,9 @@
-// Steps a community's log occupancies. src/dynamics/plain-stepper.ts is the readable version.
-import { denseOutput, trackLowest } from "./dense-output";
+// Steps a community's log occupancies. src/dynamics/plain-stepper.ts solves the same equations readably.
 import { follow } from "./idle";
-import {
-  acting,
-  lowest,
-  bytes,
-  current,
-  occupancies,
-  pressures,
-  previous,
-  slopes,
-  slots,
-  stride,
-} from "./layout";
+import { bytes, current, lowest, previous, scratch, slopes, slots } from "./layout";
 import { highestIdle, reviewRoster } from "./roster";
-import { attempt, restart } from "./stages";
+import { combine, expand, weigh } from "./series";
+import { trackLowest } from "./troughs";
 
 export {
   colonization,
@@ -24,7 +13,6 @@ export {
   lowest,
   matrix,
   scratch,
-  slopes,
   slots,
   species,
   stride,
@@ -32,7 +20,6 @@ export {
 
 export let steps: f64 = 0;
 let time: f64 = 0;
-let nextSize: f64 = 0;
 let lastSize: f64 = 0;
 let tolerance: f64 = 0;
 let negligible: f64 = 0;
@@ -43,9 +30,7 @@ export function start(allowedError: f64, negligibleLevel: f64): void {
   tolerance = allowedError;
   negligible = negligibleLevel;
   time = lastSize = steps = 0;
-  nextSize = 1e-3;
   tracking = false;
-  restart();
 }
 
 function copy(to: usize, from: usize, count: i32): void {
@@ -61,31 +46,27 @@ export function trackFromHere(): void {
   tracking = true;
 }
 
-/** Takes one accepted step. Returns false if its length collapses. */
+/** Writes every species' log occupancy after `length` of the step. */
+function reach(out: usize, length: f64): void {
+  weigh(length, true);
+  combine(out, previous, slopes);
+  follow(out, length);
+}
+
+/** Takes one step. Returns false if its length collapses. */
 function step(until: f64): bool {
   reviewRoster(negligible);
   copy(previous, current, slots);
-  copy(slopes, slopes + 6 * stride, acting);
-  copy(occupancies, occupancies + 6 * stride, acting);
-  copy(pressures, pressures + 6 * stride, acting);
-  do {
-    const arrives = nextSize >= until - time;
-    const size = arrives ? until - time : nextSize;
-    const error = attempt(size) / tolerance;
-    let factor = min(5, max(0.2, 0.9 * Math.pow(error, -0.2)));
-    if (error <= 1) {
-      follow(size);
-      if (highestIdle() <= negligible) {
-        nextSize = arrives ? max(nextSize, size * factor) : size * factor;
-        lastSize = size;
-        time = arrives ? until : time + size;
-        return true;
-      }
-      // A species came back within the step: a shorter one ends where it can join in time.
-      factor = 0.5;
-    }
-    nextSize = size * factor;
-  } while (nextSize >= 1e-14 * max(time, 1e-6));
+  const left = until - time;
+  let size = expand(left, tolerance, left <= 2 * lastSize);
+  // If a species comes back within the step, a shorter one ends where it can join in time.
+  for (; size === left || size >= 1e-14 * max(time, 1e-6); size /= 2) {
+    reach(current, size);
+    if (!(highestIdle() <= negligible)) continue;
+    lastSize = size;
+    time = size === left ? until : time + size;
+    return true;
+  }
   return false;
 }
 
@@ -101,5 +82,5 @@ export function advance(until: f64, pause: f64): f64 {
 
 /** Writes the log occupancies at a moment within the last step into `scratch`. */
 export function interpolate(moment: f64): void {
-  denseOutput(lastSize, 1 - (time - moment) / lastSize);
+  reach(scratch, lastSize - (time - moment));
 }

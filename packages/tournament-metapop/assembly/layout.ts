@@ -3,6 +3,7 @@
 
 /** Slots come in blocks of this many: two SIMD vectors. */
 export const BLOCK: i32 = 4;
+export const MOST_TERMS: i32 = 11;
 
 export let slots: i32 = 0;
 /** The leading slots whose species affect the others. */
@@ -22,11 +23,12 @@ export let lowest: usize = 0;
 /** Log occupancy at the start of the last step. */
 export let previous: usize = 0;
 export let scratch: usize = 0;
-export let wins: usize = 0;
-export let squaredWins: usize = 0;
+/** A series, summed. */
+export let summed: usize = 0;
 export let zeros: usize = 0;
-/** Seven vectors each: occupancy p, pressure 2·c·p·w and per-capita growth at the stages of the last step. */
+/** The Taylor series of the last step, term by term: occupancy p, wins w, pressure 2·c·p·w, and growth. */
 export let occupancies: usize = 0;
+export let wins: usize = 0;
 export let pressures: usize = 0;
 export let slopes: usize = 0;
 /** Column by column. Pairwise: the effect of each species on each. Higher-order: the tournament. */
@@ -48,13 +50,13 @@ export function layOut(count: i32, threeWay: bool): bool {
   lowest = current + stride;
   previous = lowest + stride;
   scratch = previous + stride;
-  wins = scratch + stride;
-  squaredWins = wins + stride;
-  zeros = squaredWins + stride;
+  summed = scratch + stride;
+  zeros = summed + stride;
   occupancies = zeros + stride;
-  pressures = occupancies + 7 * stride;
-  slopes = pressures + 7 * stride;
-  matrix = slopes + 7 * stride;
+  wins = occupancies + usize(MOST_TERMS) * stride;
+  pressures = wins + usize(MOST_TERMS) * stride;
+  slopes = pressures + usize(MOST_TERMS) * stride;
+  matrix = slopes + usize(MOST_TERMS) * stride;
   const end = matrix + usize(slots) * stride;
   const lacking = i32(end >> 16) + 1 - memory.size();
   if (lacking > 0 && memory.grow(lacking) < 0) return false;

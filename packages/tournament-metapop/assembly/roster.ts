@@ -12,7 +12,6 @@ import {
   stride,
   valueAt,
 } from "./layout";
-import { restart } from "./stages";
 
 /** In log occupancy: how far below negligible a species starts to act, and again before it stops. */
 const MARGIN: f64 = 2;
@@ -70,5 +69,4 @@ export function reviewRoster(negligible: f64): void {
   if (needed >= acting && highestIdle() < negligible - MARGIN) return;
   setActing(needed);
   bringCommonestForward();
-  restart();
 }

@@ -42,21 +42,34 @@ const withNoise = (community: Community, noise: number) => ({
   noise: community.noise.map(() => noise),
 });
 
-test("the kernel takes the readable version's steps, with and without noise", () => {
+test("the kernel follows the readable version to its tolerance, with and without noise", () => {
   fc.assert(
     fc.property(anyCommunity(45), fc.constantFrom(0, 0.1), (calm, noise) => {
       const community = withNoise(calm, noise);
       const start = evenStart(community).map(Math.log);
-      const fast = trace(community, start, 1e-6, { finishAtFixedPoint: false });
-      const readable = trace(community, start, 1e-6, plain);
-      expect(fast.stepper).toBeInstanceOf(KernelStepper);
-      expect(fast.steps).toBe(readable.steps);
-      expect(largestGap(fast.series, readable.series)).toBeLessThan(1e-8);
-      // The kernel finds a trough on a cubic, the readable version on the quartic dense output.
-      expect(largestGap(fast.lowest, readable.lowest)).toBeLessThan(1e-4);
+      const exact = trace(community, start, 1e-12, plain);
+      for (const tolerance of [1e-6, 1e-9]) {
+        const fast = trace(community, start, tolerance, { finishAtFixedPoint: false });
+        expect(fast.stepper).toBeInstanceOf(KernelStepper);
+        // Each step may err by the tolerance.
+        expect(largestGap(fast.series, exact.series)).toBeLessThan(fast.steps * tolerance);
+        // The readable version places a trough only roughly within its step.
+        expect(largestGap(fast.lowest, exact.lowest)).toBeLessThan(fast.steps * tolerance + 1e-8);
+      }
     }),
-    { seed: 3, numRuns: 60 },
+    { seed: 3, numRuns: 30 },
   );
+});
+
+test("a rare species that rises while all else rests arrives on time", () => {
+  const species = [
+    { colonization: 0.8, mortality: 0.4, initial: 0.5 },
+    { colonization: 0.8, mortality: 0, initial: 1e-40 },
+  ];
+  const tournament = species.map(() => [0.5, 0.5]);
+  // With one colonization rate and even contests, the ratio changes at the difference in mortality.
+  const { abundance } = simulateTournament({ tournament, species, duration: 230 });
+  expect(Math.log(abundance[1] / abundance[0])).toBeCloseTo(Math.log(2e-40) + 0.4 * 230, 5);
 });
 
 test("the kernel tracks species that are too rare to act, also between steps", () => {
@@ -97,6 +110,7 @@ test("an engine without WebAssembly falls back on the readable version", async (
     }),
     mortality: 0.1,
     duration: 100,
+    tolerance: 1e-10,
   };
   const fast = simulateTournament(options);
   vi.resetModules();

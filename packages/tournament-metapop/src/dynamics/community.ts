@@ -27,5 +27,7 @@ export function subcommunity(community: Community, members: readonly number[]): 
 
 /** The positions of the values that pass a test. */
 export function positionsWhere(values: ArrayLike<number>, test: (x: number) => boolean): number[] {
-  return Array.from(values, (_, position) => position).filter((position) => test(values[position]));
+  const positions: number[] = [];
+  for (let k = 0; k < values.length; k++) if (test(values[k])) positions.push(k);
+  return positions;
 }

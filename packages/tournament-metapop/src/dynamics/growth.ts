@@ -16,14 +16,16 @@ export function growthOf(community: Community): Growth {
     let empty = 1 - habitatLoss;
     for (let i = 0; i < count; i++) empty -= p[i];
     for (let i = 0; i < count; i++) {
+      const row = H[i];
       let wins = 0;
-      for (let j = 0; j < count; j++) wins += H[i][j] * p[j];
+      for (let j = 0; j < count; j++) wins += row[j] * p[j];
       attack[i] = interactions === "pairwise" ? c[i] : 2 * c[i] * wins;
       growth[i] = c[i] * empty - e[i] + attack[i] * wins;
     }
     for (let j = 0; j < count; j++) {
       const pressure = attack[j] * p[j];
-      for (let i = 0; i < count; i++) growth[i] -= H[j][i] * pressure;
+      const row = H[j];
+      if (pressure !== 0) for (let i = 0; i < count; i++) growth[i] -= row[i] * pressure;
     }
     return growth;
   };

@@ -11,7 +11,7 @@ export class KernelStepper implements Stepper {
   private readonly kernel: Kernel;
   private readonly memory: Float64Array;
   /** Where each vector starts in `memory`. */
-  private readonly at: Record<Exclude<VectorName, "slopes"> | "lastSlope", number>;
+  private readonly at: Record<VectorName, number>;
   private readonly slots: number;
   /** Growth in an empty landscape, without noise. */
   private readonly intrinsic: number[];
@@ -42,7 +42,6 @@ export class KernelStepper implements Stepper {
       lowest: index("lowest"),
       scratch: index("scratch"),
       matrix: index("matrix"),
-      lastSlope: index("slopes") + 6 * stride,
     });
     for (let slot = 0; slot < this.slots; slot++) {
       memory[at.species + slot] = slot;
@@ -94,10 +93,7 @@ export class KernelStepper implements Stepper {
     const { memory, at, intrinsic } = this;
     for (let slot = 0; slot < this.slots; slot++) {
       const species = memory[at.species + slot];
-      if (species >= noise.length) continue;
-      const rate = intrinsic[species] + noise[species];
-      memory[at.lastSlope + slot] += rate - memory[at.intrinsic + slot];
-      memory[at.intrinsic + slot] = rate;
+      if (species < noise.length) memory[at.intrinsic + slot] = intrinsic[species] + noise[species];
     }
   }
 

@@ -3,7 +3,7 @@ import { kernelBase64 } from "../kernel.generated.js";
 
 /** The vectors that assembly/layout.ts places in the kernel's memory. */
 export type VectorName =
-  "species" | "colonization" | "intrinsic" | "current" | "lowest" | "scratch" | "slopes" | "matrix";
+  "species" | "colonization" | "intrinsic" | "current" | "lowest" | "scratch" | "matrix";
 
 /** What assembly/kernel.ts exports. */
 export interface Kernel extends Record<

@@ -3,7 +3,7 @@ import type { Community } from "./community.js";
 import { growthOf, occupancyOf } from "./growth.js";
 import type { Stepper } from "./stepper.js";
 
-/** Every species at every stage: the kernel's specification, and the fallback without SIMD. */
+/** Every species, by another method than the kernel's: its check, and the fallback without SIMD. */
 export class PlainStepper implements Stepper {
   steps: number = 0;
   private readonly solver: DormandPrince;
