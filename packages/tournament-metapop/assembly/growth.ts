@@ -1,6 +1,18 @@
 // Growth is a polynomial in p, so each term of its Taylor series in time follows from those of p.
 import { plusProduct, total } from "./lanes";
-import { acting, bytes, colonization, higherOrder, intrinsic, occupancies, pressures, slopes, stride, wins, zeros } from "./layout";
+import {
+  acting,
+  bytes,
+  colonization,
+  higherOrder,
+  intrinsic,
+  occupancies,
+  pressures,
+  slopes,
+  stride,
+  wins,
+  zeros,
+} from "./layout";
 import { multiply } from "./multiply";
 
 /** Equation 4 with one matrix: since H + Hᵀ = 1, the losses Hᵀ·q are Σq − H·q. */
@@ -20,7 +32,11 @@ function higherOrderTerm(offset: usize, constant: usize): void {
     let squared1 = held0;
     let p = occupancies + at;
     const first = wins + at;
-    for (let early = first, late = first + offset; late >= first; early += gap, late -= gap, p += gap) {
+    for (
+      let early = first, late = first + offset;
+      late >= first;
+      early += gap, late -= gap, p += gap
+    ) {
       const w0 = v128.load(late);
       const w1 = v128.load(late, 16);
       held0 = plusProduct(held0, w0, v128.load(p));

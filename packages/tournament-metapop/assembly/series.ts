@@ -3,7 +3,16 @@
 import { exponential } from "./exponential";
 import { growthTerm } from "./growth";
 import { greatest, plusProduct } from "./lanes";
-import { acting, bytes, higherOrder, MOST_TERMS, occupancies, previous, slopes, stride } from "./layout";
+import {
+  acting,
+  bytes,
+  higherOrder,
+  MOST_TERMS,
+  occupancies,
+  previous,
+  slopes,
+  stride,
+} from "./layout";
 
 /**
  * Higher-order runs are mostly held back by stability, for which a shorter series is cheaper. Both
@@ -65,7 +74,7 @@ export function expand(wanted: f64, tolerance: f64, isShort: bool): f64 {
   const size = min(wanted, MOST_RISE / greatest(fastest));
   const most = higherOrder ? HIGHER_ORDER_TERMS : MOST_TERMS;
   let reach = size;
-  for (terms = 1; terms < most; ) {
+  for (terms = 1; terms < most;) {
     occupancyTerm(terms);
     growthTerm(terms++);
     reach *= size;

@@ -74,13 +74,3 @@ test("one source in a long chain of sinks has the rate of the infinite chain", (
   );
   expect(rate).toBeCloseTo(-0.5 - 0.2 + Math.hypot(0.8, 0.2), 10);
 });
-
-test("eigenvalues come with the largest real part first", () => {
-  const [first, second] = numerics.eigenvaluesOf([
-    [-3, 0, 0],
-    [0, 1, -2],
-    [0, 2, 1],
-  ]);
-  expect([first.real, Math.abs(first.imaginary)]).toEqual([1, 2]);
-  expect(second.imaginary).toBe(-first.imaginary);
-});

@@ -11,7 +11,7 @@ export interface Stability {
 
 /** The eigenvalues of a Jacobian taken at an equilibrium, and what they say of its stability. */
 export function stabilityOf(jacobian: readonly (readonly number[])[]): Stability {
-  const eigenvalues = eigenvaluesOf(jacobian.map((row) => [...row]));
+  const eigenvalues = eigenvaluesOf(jacobian);
   const rounding = 1e-12 * Math.max(...eigenvalues.map(({ real }) => Math.abs(real)));
   const leading = eigenvalues[0].real;
   const stability = leading > rounding ? "unstable" : leading < -rounding ? "stable" : "marginal";
