@@ -44,6 +44,21 @@ test("a map goes to tables, figures, maps and a self-contained report", async ()
   expect(here.read("results/s/maps/run1-species1-A.asc")).toMatch(
     /xllcorner\s+100\s+yllcorner\s+200\s+cellsize\s+30/,
   );
+  const cells = (name: string) =>
+    here
+      .read(`results/s/maps/run1-${name}.asc`)
+      .trim()
+      .split("\n")
+      .slice(6)
+      .join(" ")
+      .split(/\s+/)
+      .map(Number);
+  const [a, b] = [cells("species1-A"), cells("species2-B")];
+  expect(cells("dominant")).toEqual(a.map((n, cell) => (n < 0 ? n : n > b[cell] ? 1 : 2)));
+  expect(cells("richness")).toEqual(
+    a.map((n, cell) => (n < 0 ? n : Number(n > 2) + Number(b[cell] > 2))),
+  );
+  expect(here.exists("results/s/figures/community.png")).toBe(true);
   expect(here.read("results/s/report.html")).not.toMatch(/(src|href)="(?!data:)/);
   const { files } = JSON.parse(here.read("results/s/manifest.json"));
   const present = readdirSync(here.path("results/s"), { recursive: true }).filter((name) =>
@@ -85,7 +100,7 @@ test("a folder replays from its own copy of the inputs, and notices if that was 
     "map.asc": raster,
   });
   await here.coexist("run", "s.json", ...tablesOnly("out"));
-  expect(readdirSync(here.path("out/maps"))).toHaveLength(8);
+  expect(readdirSync(here.path("out/maps"))).toHaveLength(16);
   const before = here.tables("out");
   rmSync(here.path("map.asc"));
   expect(

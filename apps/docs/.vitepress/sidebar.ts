@@ -16,6 +16,7 @@ const guide = {
   scenarios: "Scenarios",
   "your-data": "Your own data",
   "field-counts": "From field counts",
+  landscapes: "Real landscapes",
   "why-they-coexist": "Why they coexist",
   assembly: "Who ends up together",
   "large-experiments": "Large experiments",

@@ -1,5 +1,5 @@
 import type { RunPortrait } from "@coexist/core";
-import { MAP_BYTES_FOR_A_CELL, speciesMaps } from "../folder/map-files.js";
+import { MAP_BYTES_FOR_A_CELL, mapCount, speciesMaps } from "../folder/map-files.js";
 import { writeOwnedFiles } from "../folder/owned-files.js";
 import type { Experiment } from "../input/experiment.js";
 import { planWorkers } from "../machine/capacity.js";
@@ -34,7 +34,7 @@ export async function writeReportMaps(
   await inPhase("Writing maps", options, (show) => {
     const lane = async (): Promise<void> => {
       for (const [stem, grid, place] of maps) {
-        show(`Writing map ${place}`, done++ / species.length);
+        show(`Writing map ${place}`, done++ / mapCount(species.length));
         const files = await encodeOnWorker(experiment, options.workers, { stem, grid });
         for (const [name, contents] of Object.entries(files)) {
           writeOwnedFiles(folder, { [`maps/${name}`]: contents });

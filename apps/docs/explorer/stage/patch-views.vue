@@ -18,7 +18,9 @@ const titles = computed(() =>
 const reading = computed(() =>
   scene.kind === "grid"
     ? "Colours mix where species meet, and fade where plants are few."
-    : "A larger patch has more links. Its pie shows who is there.",
+    : scene.drawings[0].links.length > 0
+      ? "A larger patch has more links. Its pie shows who is there."
+      : "A patch's pie shows who is there.",
 );
 
 function draw(): void {

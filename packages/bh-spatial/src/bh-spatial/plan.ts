@@ -39,6 +39,12 @@ export function planOf(
     };
   });
 
+  const isEnvironment = species.some(({ optimum }) => optimum !== undefined);
+  const mapping = {
+    legend: isEnvironment ? "Environment" : params.landscape ? "Quality" : "Best quality",
+    presentAbove: params.individuals ? 0 : params.threshold,
+  };
+
   const draw: Source<Year> = (run) => {
     const landscape = setting.landscape(run);
     const competitors = species.map((plant, s): Competitor => {
@@ -58,7 +64,8 @@ export function planOf(
         dispersal,
       };
     });
-    return { landscape, competitors, coefficients };
+    const space = { ...landscape.space, ...mapping };
+    return { landscape: { ...landscape, space }, competitors, coefficients };
   };
   let fixed: Year | undefined;
   return {

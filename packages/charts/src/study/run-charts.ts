@@ -1,6 +1,7 @@
 import type { PatchState, RunPortrait, StudyChart, StudyView } from "@coexist/core";
 import type { Layer, Panel } from "@coexist/core/figures";
 import { extentOf, othersFirst, speciesGroups } from "@coexist/core/internal";
+import { communityMaps } from "./community-maps.js";
 
 const MOST_MAPS = 8;
 const MOST_NETWORKS = 3;
@@ -88,7 +89,10 @@ function whereTheyLive(
       name: "maps",
       title: "Where each species lives",
       caption: `The landscape, and the final density of ${shown.length < species.length ? `the ${MOST_MAPS} most abundant` : "each"} species in run 1. White is no habitat.`,
-      panels: [{ kind: "map", title: "Habitat", legend: "Quality", grid: space.grid }, ...maps],
+      panels: [
+        { kind: "map", title: "Habitat", legend: space.legend ?? "Quality", grid: space.grid },
+        ...maps,
+      ],
     };
   }
   const { patches } = space.networks[0];
@@ -134,7 +138,8 @@ export function runCharts({ portrait, labels, axes }: StudyView): StudyChart[] {
   const { species, persists, patchState, dominance } = portrait;
   const charts =
     axes.length === 0 && portrait.course.length > 0 ? [trajectories(portrait, labels)] : [];
-  if (patchState) charts.push(whereTheyLive(portrait, patchState, labels));
+  if (patchState)
+    charts.push(whereTheyLive(portrait, patchState, labels), ...communityMaps(portrait));
   if (dominance) {
     charts.push({
       name: "tournament",

@@ -3,7 +3,15 @@ import type { Network } from "../space/network.js";
 
 /** Where the patches are. */
 export type Space =
-  | { kind: "grid"; /** Patch quality; NaN is no habitat. */ grid: Grid }
+  | {
+      kind: "grid";
+      /** Patch quality; NaN is no habitat. */
+      grid: Grid;
+      /** What the grid's values are, if not quality. */
+      legend?: string;
+      /** The abundance above which a species counts as present in a cell. Default 0. */
+      presentAbove?: number;
+    }
   | {
       kind: "network";
       /** One that all species share, or one for each. All list the same patches in one order. */

@@ -1,2 +1,3 @@
 export { gridDifference } from "./grid-difference.js";
 export { cellSize, describeUnevenCells, inDegrees } from "./map-units.js";
+export { occupancyOf } from "./occupancy.js";

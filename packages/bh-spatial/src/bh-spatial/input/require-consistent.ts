@@ -1,6 +1,7 @@
 import { InputError } from "@coexist/core";
 import type { Plant, traits } from "../parameters.js";
 import type { Inputs } from "./inputs.js";
+import { isPatchMap } from "./map-forms.js";
 
 type Trait = keyof typeof traits;
 
@@ -28,6 +29,7 @@ function requireTrait(plant: Plant, index: number, trait: Trait, why: string): v
 
 /** Refuses traits that contradict each other, would be passed over, or lack what they go with. */
 export function requireConsistent({ params, species, competition }: Inputs): void {
+  const onPatches = isPatchMap(params.landscape ?? species[0].habitat);
   const has = (plant: Plant, trait: Trait): boolean => plant[trait] !== undefined;
   const isEnvironment = species.some((plant) => has(plant, "optimum"));
   species.forEach((plant, index) => {
@@ -38,11 +40,9 @@ export function requireConsistent({ params, species, competition }: Inputs): voi
       throw new InputError(`cannot go with ${other}; ${fix}`, plant.pathOf(trait));
     }
     for (const [trait, ...needed] of companions) {
-      if (
-        !has(plant, trait) ||
-        (trait === "emigration" && plant.emigration === 0 && !has(plant, "dispersal"))
-      )
-        continue;
+      // On patches, where emigration is required, 0 needs no way to go.
+      const staysHome = trait === "emigration" && plant.emigration === 0 && onPatches;
+      if (!has(plant, trait) || staysHome) continue;
       // A value for all species needs only one that uses it.
       const users = plant.pathOf(trait).length > 1 ? [plant] : species;
       if (users.some((user) => needed.some((other) => has(user, other)))) continue;
