@@ -116,7 +116,7 @@ export const noise: Figure = {
       ),
     ),
     ...underBothRules(
-      "Where contests are unequal, noise moves the surviving share by less than 0.1",
+      "Where contests are unequal, noise in draws that last one unit of time moves the surviving share by less than 0.1",
       "Only in neutral models do perturbations have non-trivial effects",
       (outcomes, rule) =>
         inEveryCase(
