@@ -235,3 +235,12 @@ test("a plugin of under 100 lines gets sweeps, workers, tables and figures, but 
     stderr: expect.stringMatching(/--plugin/),
   });
 });
+
+test("a caller's default seed is used, and status repeats a finished folder's answer", async () => {
+  const unseeded = { ...lattice, seed: undefined, replicates: 2 };
+  const here = workspace({ "s.json": unseeded }, ["env", "COEXIST_DEFAULT_SEED=77"]);
+  const ran = await here.coexist("run", "s.json", "--out", "out", "--no-report", "--json");
+  const { seed, answer } = JSON.parse(ran.stdout);
+  expect(seed).toBe(77);
+  expect(JSON.parse((await here.coexist("status", "out", "--json")).stdout).answer).toEqual(answer);
+});

@@ -105,3 +105,10 @@ test.each([
   });
   expect(warnings).toEqual([expect.stringMatching(warning)]);
 });
+
+test("an apostrophe keeps a name that would be missing or respelt, and where finds it", async () => {
+  const text = "name,fecundity\n'NA,1\n'7.0,2\n7.0,3\n''NA,4\n't Zand,5\nNA,6\n";
+  expect((await read(text)).text.name).toEqual(["NA", "7.0", "7", "'NA", "'t Zand", ""]);
+  const chosen = await read(text, { where: { name: ["NA", "7.0"] } });
+  expect(chosen.numbers.fecundity).toEqual([1, 2]);
+});

@@ -88,6 +88,7 @@ export async function check(file: string, options: RunOptions): Promise<void> {
     points: sweep.points,
     replicates,
     ...expected,
+    answer: lines,
     warnings,
   });
 }

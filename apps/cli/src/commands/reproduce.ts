@@ -93,11 +93,14 @@ export async function reproduce(names: string[], options: ReproduceOptions): Pro
   );
   const complete = records.every((record) => record.claims);
   const report = options.report && complete ? join(folder, "report.html") : undefined;
-  const lines = [
+  const words = [
     tallyClaims(records),
     ...claims
       .filter(({ verdict, basis }) => verdict === "differs" && basis === "source")
       .map(({ figure, claim }) => `Differs in ${figure}: ${claim}`),
+  ];
+  const lines = [
+    ...words,
     `Claims: ${join(folder, "claims.csv")}`,
     ...(report ? [`Figures: ${join(folder, "figures")}`, `Report: ${report}`] : []),
   ];
@@ -106,6 +109,6 @@ export async function reproduce(names: string[], options: ReproduceOptions): Pro
     complete
       ? lines
       : [`Submitted. Follow it with "coexist status ${folder}", then run the same command again.`],
-    { folder, report, complete, claims },
+    { folder, report, complete, claims, answer: complete ? words : undefined },
   );
 }

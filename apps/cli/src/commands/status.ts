@@ -5,6 +5,7 @@ import { readJournal } from "../folder/journal.js";
 import { lockHolders } from "../folder/lock-holders.js";
 import { type Manifest, readManifest, requireManifest } from "../folder/manifest.js";
 import { countRuns } from "../folder/run-range.js";
+import { savedAnswer } from "../folder/saved-answer.js";
 import type { OutputOptions } from "../options.js";
 import { answer, counted, warn } from "../terminal/messages.js";
 
@@ -73,10 +74,11 @@ function inWords(found: Status, noun: string = "run"): string {
 
 export async function status(folder: string, options: OutputOptions): Promise<void> {
   const manifest = requireManifest(folder);
+  const words = options.json ? await savedAnswer(manifest) : undefined;
   if (!("figures" in manifest)) {
     const found = await statusOf(folder, manifest);
     const { kind } = manifest;
-    return answer(options, [inWords(found, kind && "task")], { kind, ...found });
+    return answer(options, [inWords(found, kind && "task")], { kind, ...found, answer: words });
   }
   const { figures, complete } = manifest;
   const finished = figures.filter(({ claims }) => claims).length;
@@ -89,5 +91,12 @@ export async function status(folder: string, options: OutputOptions): Promise<vo
     `${folder}: ${finished} of ${counted(figures.length, "figure")} finished.`,
     ...underWay.map((found) => inWords(found)),
   ];
-  answer(options, lines, { folder, complete, figures: figures.length, finished, underWay });
+  answer(options, lines, {
+    folder,
+    complete,
+    figures: figures.length,
+    finished,
+    underWay,
+    answer: words,
+  });
 }

@@ -61,9 +61,11 @@ export async function threshold(file: string, options: ThresholdOptions): Promis
     },
   );
   [...inputs.readings.flatMap(({ warnings }) => warnings), ...found.warnings].forEach(warn);
-  answer(options, [...inWords(found, question), ...(seedDrawn ? [`Seed: ${scenario.seed}`] : [])], {
+  const words = inWords(found, question);
+  answer(options, [...words, ...(seedDrawn ? [`Seed: ${scenario.seed}`] : [])], {
     ...found,
     ...question,
     seed: scenario.seed,
+    answer: words,
   });
 }

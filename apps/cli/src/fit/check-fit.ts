@@ -21,5 +21,5 @@ export async function checkFit(file: string, options: RunOptions): Promise<void>
     `Expect ${seconds < 1 ? "" : "roughly "}${duration(seconds)} on ${counted(workers, "worker")}, going by the size of the data.`,
   ];
   const facts = { species, groups, curves, errors, priors, files: readings, workers, seconds };
-  answer(options, lines, { valid: true, kind: "fit", ...facts, warnings });
+  answer(options, lines, { valid: true, kind: "fit", ...facts, answer: lines, warnings });
 }

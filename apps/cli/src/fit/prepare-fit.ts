@@ -1,10 +1,10 @@
-import { randomInt } from "node:crypto";
 import { InputError, isInputError } from "@coexist/core";
 import { checkFitScenario, countFitTasks, fitHeaders, type FitPlan } from "@coexist/fitting";
 import { type FitScenario, planFit } from "@coexist/fitting";
 import type { Reading } from "@coexist/formats";
 import { parseSetting } from "@coexist/studies";
 import type { OtherWork } from "../folder/new-manifest.js";
+import { drawSeed } from "../input/draw-seed.js";
 import { openInputs } from "../input/input-files.js";
 import { type OpenedScenario, openSource } from "../input/open-scenario.js";
 import type { ScenarioOptions } from "../options.js";
@@ -55,7 +55,7 @@ export async function prepareFit(
   earlierSeed?: number,
 ): Promise<PreparedFit> {
   const given = applyOptions(source.scenario, options);
-  const scenario = { ...given, seed: given.seed ?? earlierSeed ?? randomInt(1, 1e9) };
+  const scenario = { ...given, seed: given.seed ?? earlierSeed ?? drawSeed() };
   const inputs = openInputs(whereabouts);
   const plan = await planFit(scenario, inputs.files).catch((error) => {
     throw source.locate(error);

@@ -1,4 +1,3 @@
-import { randomInt } from "node:crypto";
 import type { Analysis, Model, Scenario } from "@coexist/core";
 import {
   applySettings,
@@ -13,6 +12,7 @@ import type { ScenarioOptions } from "../options.js";
 import { breathe } from "../terminal/interruption.js";
 import { versions } from "../versions.js";
 import { findModel } from "./catalogue.js";
+import { drawSeed } from "./draw-seed.js";
 import { type Inputs, openInputs, type Whereabouts } from "./input-files.js";
 import type { OpenedScenario } from "./open-scenario.js";
 import { resolvePlugin } from "./plugins.js";
@@ -66,7 +66,7 @@ export async function resolveScenario(
       versions[name],
     ]);
     return {
-      scenario: { ...changed, seed: changed.seed ?? earlierSeed ?? randomInt(1, 1e9) },
+      scenario: { ...changed, seed: changed.seed ?? earlierSeed ?? drawSeed() },
       seedDrawn: changed.seed === undefined,
       changedPaths: settings.map(({ path }) => path),
       packages: Object.fromEntries([

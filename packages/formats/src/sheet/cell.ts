@@ -1,5 +1,6 @@
 const missingNumber = /^(|na|n\/a|n\.a\.|[+-]?nan|#n\/a|#nv|<na>|null|none|[-–—.])$/i;
 const missingText = /^(NA|N\/A|#N\/A|<NA>|NaN)$/;
+const respeltWhole = /^\d+(\.0+|(\.\d+)?e\+\d\d)$/i;
 const numeral = /^[+\-−–]?[.,]?\d[\d.,'’\u00a0\u202f\u2009]*( \d{3}\b[\d.,]*)*(e[+\-−]?\d+)? ?%?$/i;
 
 /** Whether a cell stands for a number that is not known. */
@@ -22,12 +23,15 @@ export function isWhole(cell: string): boolean {
 
 /**
  * A cell as a name: "" if it is missing, and with accents and spaces in one form. A whole number is
- * written out, because R saves patch 100000 as 1e+05 and pandas may save patch 7 as 7.0.
+ * written out, because R saves patch 100000 as 1e+05 and pandas may save patch 7 as 7.0. As in
+ * a spreadsheet, an apostrophe in front keeps such a name as it is: 'NA, '7.0.
  */
 export function nameOf(cell: string = ""): string {
   if (missingText.test(cell)) return "";
-  if (/^\d+(\.0+|(\.\d+)?e\+\d\d)$/i.test(cell) && Number.isSafeInteger(Number(cell))) {
-    return String(Number(cell));
+  if (respeltWhole.test(cell) && Number.isSafeInteger(Number(cell))) return String(Number(cell));
+  if (cell[0] === "'") {
+    const bare = cell.replace(/^'+/, "");
+    if (missingText.test(bare) || respeltWhole.test(bare)) return cell.slice(1);
   }
   return /^[ -~]*$/.test(cell) ? cell : cell.normalize("NFC").replaceAll("\u00a0", " ");
 }

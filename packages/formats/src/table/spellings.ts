@@ -5,6 +5,13 @@ import { numberReader } from "../sheet/number-reader.js";
 import type { Columns } from "./header.js";
 import { columnLabel } from "./roles.js";
 
+/** Whether the column holds `text` with the apostrophe that keeps it from being respelt. */
+function isKept(text: string, column: number, { block, hasHeader }: Columns): boolean {
+  if (nameOf(text) === text) return false;
+  for (const { cells } of bodyRows(block, hasHeader)) if (cells[column] === `'${text}`) return true;
+  return false;
+}
+
 /**
  * The cells of a column, as names, that a value under `where` stands for. A number is found however
  * the file spells it, unless the file has it as typed: plot 1.1 is not plot 1.10.
@@ -15,7 +22,9 @@ export function spellingsOf(
   columns: Columns,
 ): Set<string> {
   const { block, hasHeader } = columns;
-  const typed = values.map((value) => nameOf(String(value).trim()));
+  const texts = values.map((value) => String(value).trim());
+  // NA finds what is missing, unless the column has 'NA, which is a name.
+  const typed = texts.map((text) => (isKept(text, column, columns) ? text : nameOf(text)));
   const spellings = new Map<number, Set<string>>();
   for (const name of typed) if (isNumeral(name)) spellings.set(Number(name), new Set());
   spellings.delete(NaN);
