@@ -79,6 +79,20 @@ export function createProgram(): Command {
       (await import("./commands/merge.js")).merge(folder, options),
     );
 
+  withWorkers(
+    withOutput(
+      withPlugins(command("report <folder>", "draw a finished folder's figures and report again")),
+    ),
+  )
+    .option(
+      "--set <path=value>",
+      "change their look, such as report.italic=true (repeatable)",
+      (one, earlier: string[] = []) => [...earlier, one],
+    )
+    .action(async (folder, options) =>
+      (await import("./commands/report.js")).report(folder, options),
+    );
+
   withPlugins(command("models [model]", "list the models, or one model's parameters"))
     .option("--schema", "print the JSON Schema of a scenario, for editors")
     .option("--json", "print the list as JSON")

@@ -19,6 +19,7 @@ const guide = {
   landscapes: "Real landscapes",
   "why-they-coexist": "Why they coexist",
   assembly: "Who ends up together",
+  reports: "Read and style a report",
   "large-experiments": "Large experiments",
   library: "The library",
   "your-own-model": "A model of your own",

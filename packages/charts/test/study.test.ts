@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { studyCharts } from "../src/index.js";
+import { studyCharts, toVegaLite } from "../src/index.js";
 import { render } from "./render.js";
 
 const labels = { time: "Step", abundance: "Density" };
@@ -42,7 +42,7 @@ test.each([
   [viewOver(), ["trajectories:1", "abundance:1", "invasion:1"]],
   [viewOver("a"), ["sweep:2", "invasion:1"]],
   [viewOver("a", "b"), ["phase-diagram:3", "invasion:2"]],
-  [viewOver("a", "b", "c"), ["phase-diagram:3", "invasion:2"]],
+  [viewOver("a", "b", "c"), ["phase-diagram:3", "invasion:6"]],
   [{ ...viewOver("a", "b", "c"), sampled: true }, ["sweep:3", "invasion:3"]],
 ])("the figures fit the scenario (%#)", async (view, expected) => {
   const charts = studyCharts(view);
@@ -98,4 +98,95 @@ test("pairs are drawn once each, over the region where the ratio is below 1/ρ",
   expect(points.data).toEqual([{ x: 0.5, y: 1.6, label: "B / A" }]);
   expect(region.data.find(({ x }) => x === 0.5).high).toBe(2);
   await render(chart);
+});
+
+/** `count` species, of which later ones are commoner but invade worse, in each of the treatments. */
+function treatmentsOf(count, treatments = ["wet", "dry", "shade"]) {
+  const path = "competition.where.treatment";
+  const names = Array.from({ length: count }, (_, k) => `s${k}`);
+  const rows = (extra) =>
+    treatments.flatMap((value) =>
+      names.flatMap((species, k) =>
+        [extra(k)].flat().map((own) => ({ [path]: value, replicate: 1, species, ...own })),
+      ),
+    );
+  const pairs = rows((k) =>
+    names.flatMap((competitor, j) =>
+      j === k
+        ? []
+        : {
+            competitor,
+            niche_difference: 0.5,
+            fitness_ratio: j > k ? 1.2 : 1 / 1.2,
+            outcome: "coexistence",
+          },
+    ),
+  );
+  return {
+    labels,
+    axes: [{ path, logarithmic: false }],
+    tables: {
+      summary: rows((k) => ({ n: 1, mean: k, persistence: 1 })),
+      invasion: rows((k) => ({ growth_rate: -k })),
+      pairs,
+    },
+  };
+}
+
+const coloursOf = (chart) => {
+  const [, domain, range] =
+    /"field":"group","type":"nominal","scale":\{"domain":(.*?\]),"range":(.*?\])/.exec(
+      JSON.stringify(toVegaLite(chart)),
+    );
+  return new Map(JSON.parse(domain).map((name, k) => [name, JSON.parse(range)[k]]));
+};
+
+test("a species has one colour in every chart, whichever leads in it", () => {
+  const view = { ...treatmentsOf(14), sampled: true };
+  const [sweep, invasion] = studyCharts(view).slice(0, 2).map(coloursOf);
+  expect(sweep.get("s13")).toBeDefined();
+  expect(invasion).toEqual(sweep);
+});
+
+test("every treatment is drawn, many species stand on an axis, and every pair is named", () => {
+  const charts = Object.fromEntries(
+    studyCharts(treatmentsOf(18)).map((chart) => [chart.name, chart]),
+  );
+  expect(charts.sweep.title).toBe("The effect of treatment");
+  expect(charts.invasion.panels[0].cells).toHaveLength(18 * 3);
+  expect(charts.pairs.panels.map(({ title }) => title)).toEqual([
+    "treatment = wet",
+    "treatment = dry",
+    "treatment = shade",
+  ]);
+  expect(
+    charts["pair-outcomes"].panels[2].cells.filter(({ value }) => value === "coexistence"),
+  ).toHaveLength(18 * 17);
+});
+
+test("what is left out is said", () => {
+  const treatments = Array.from({ length: 30 }, (_, k) => `t${k}`);
+  const pages = studyCharts(treatmentsOf(2, treatments)).filter(({ name }) =>
+    name.startsWith("pairs"),
+  );
+  expect(pages.map(({ name, panels }) => `${name}:${panels.length}`)).toEqual([
+    "pairs:12",
+    "pairs-2:12",
+  ]);
+  expect(pages[0].caption).toMatch(/Only 24 of the 30/);
+});
+
+test("a scenario's labels and italics reach the drawing, and stay text", async () => {
+  const odd = "Poa ') + alert('";
+  const report = {
+    italic: true,
+    labels: { s0: odd, wet: "Watered", abundance: "Seeds", "competition.where.treatment": "Rain" },
+  };
+  const svg = await render(studyCharts({ ...treatmentsOf(2), report })[0]);
+  const texts = (style) =>
+    [...svg.matchAll(/<text([^>]*)>([^<]+)</g)]
+      .filter(([, own]) => own.includes('"italic"') === style)
+      .map(([, , text]) => text);
+  expect(texts(true)).toEqual([odd, "s1"]);
+  expect(texts(false)).toEqual(expect.arrayContaining(["Watered", "Seeds", "Rain"]));
 });

@@ -17,7 +17,10 @@ function difference(earlier: AnyManifest, work: Work): string | undefined {
   const { packages } = work;
   if (earlier.kind !== kind) return earlier.kind ? "it holds a fit" : "it holds a model's runs";
   const plain = (value: object): Record<string, unknown> =>
-    JSON.parse(JSON.stringify({ replicates: 1, ...value })) as Record<string, unknown>;
+    JSON.parse(JSON.stringify({ replicates: 1, ...value, report: undefined })) as Record<
+      string,
+      unknown
+    >;
   const changedKey = (a: Record<string, unknown>, b: Record<string, unknown>): string | undefined =>
     Object.keys({ ...a, ...b }).find((key) => !isDeepStrictEqual(a[key], b[key]));
   const key = changedKey(plain(earlier.scenario), plain(scenario));

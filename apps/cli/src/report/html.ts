@@ -21,9 +21,17 @@ export function markup(parts: TemplateStringsArray, ...contents: Content[]): Htm
   return new Html(parts.reduce((whole, part, k) => whole + toMarkup(contents[k - 1]) + part));
 }
 
+/** Keeps a line from breaking at the minus of an exponent. */
+export function unbroken(content: Content): Content {
+  if (typeof content !== "string") return content;
+  return content
+    .split(/(-?[\d.]+e-\d+)/)
+    .map((part, k) => (k % 2 === 1 ? markup`<span class="number">${part}</span>` : part));
+}
+
 export function table(header: readonly string[], rows: readonly Content[][]): Html {
   const body = rows.map(
-    (cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`,
+    (cells) => markup`<tr>${cells.map((cell) => markup`<td>${unbroken(cell)}</td>`)}</tr>\n`,
   );
   return markup`<div class="wide" tabindex="0"><table><thead><tr>${header.map((name) => markup`<th>${name}</th>`)}</tr></thead>\n<tbody>${body}</tbody></table></div>`;
 }
@@ -39,7 +47,7 @@ body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-
 h1 { line-height: 1.2; margin-bottom: 0.3rem } h2 { margin-top: 2.2rem }
 .answer, .warnings { padding: 0.3rem 1rem; margin: 1rem 0; border-left: 4px solid #0072b2; background: #eef5fa; overflow-wrap: anywhere }
 .warnings { border-color: #e69f00; background: #fdf5e4 } .answer p, .warnings p { margin: 0.5rem 0 }
-figure { margin: 2rem 0 } img { max-width: 100%; height: auto } figcaption, .aside { color: #555; font-size: 0.9rem }
+.number { white-space: nowrap } figure { margin: 2rem 0 } img { max-width: 100%; height: auto } figcaption, .aside { color: #555; font-size: 0.9rem }
 .wide { overflow-x: auto } table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums }
 th, td { padding: 0.25rem 0.7rem; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top }
 pre { background: #f5f5f5; padding: 1rem; overflow: auto; max-height: 36rem; font-size: 0.85rem }

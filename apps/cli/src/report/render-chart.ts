@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { toVegaLite } from "@coexist/charts";
 import type { Chart } from "@coexist/core/figures";
 import { interruptibly } from "../terminal/interruption.js";
-import type { Drawing } from "./drawer.js";
+import type { Drawing, Order } from "./drawer.js";
 
 let drawer: ChildProcess | undefined;
 let lastDrawing: Promise<unknown> = Promise.resolve();
@@ -17,7 +17,7 @@ function startDrawer(): ChildProcess {
   return child.on("exit", () => (drawer = undefined));
 }
 
-function draw(spec: object): Promise<Drawing> {
+function draw(order: Order): Promise<Drawing> {
   const child = (drawer ??= startDrawer());
   return new Promise<Drawing>((resolve, reject) => {
     const settle = (reply: Drawing | Error | number | null): void => {
@@ -33,7 +33,7 @@ function draw(spec: object): Promise<Drawing> {
           ),
         );
     };
-    child.on("message", settle).on("exit", settle).on("error", settle).send(spec);
+    child.on("message", settle).on("exit", settle).on("error", settle).send(order);
     child.ref();
     child.channel?.ref();
   });
@@ -42,7 +42,7 @@ function draw(spec: object): Promise<Drawing> {
 /** A chart as SVG, PNG and Vega-Lite source. */
 export async function renderChart(chart: Chart): Promise<Drawing & { "vl.json": string }> {
   const spec = interruptibly(() => toVegaLite(chart));
-  const drawing = lastDrawing.then(() => draw(spec));
+  const drawing = lastDrawing.then(() => draw({ spec, millimetres: chart.width }));
   lastDrawing = drawing.catch(() => {});
   return { ...(await drawing), "vl.json": `${JSON.stringify(spec)}\n` };
 }

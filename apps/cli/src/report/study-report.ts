@@ -13,9 +13,10 @@ import { counted } from "../terminal/messages.js";
 import { inPhase, startPhase } from "../terminal/progress.js";
 import { portrayFirstRun } from "../workers/pool.js";
 import { readDrawnRows } from "./drawn-rows.js";
-import { figure, type Html, markup, page, table } from "./html.js";
+import { figure, type Html, markup, page, table, unbroken } from "./html.js";
 import { chartFiles } from "./render-chart.js";
 import { writeReportMaps } from "./report-maps.js";
+import { loadPortrait, savePortrait } from "./saved-portrait.js";
 
 const MOST_TABLE_ROWS = 40;
 const MOST_SCENARIO_CHARACTERS = 20_000;
@@ -57,13 +58,16 @@ export async function writeStudyReport(
 ): Promise<void> {
   const { study, model } = experiment;
   const overview = manifest.overview as Overview;
+  const saved = known ? undefined : loadPortrait(folder);
   const portrait =
     known ??
+    saved ??
     (await inPhase("Repeating run 1 to draw it", options, (show) =>
       portrayFirstRun(experiment, options.workers, ({ words, share }) =>
         show(`Repeating run 1 to draw it: ${words}`, share),
       ),
     ));
+  if (portrait && !saved) await savePortrait(folder, portrait);
   const phase = startPhase("Reading the tables for the figures", options);
   const tables: StudyView["tables"] = {};
   let thinned = false;
@@ -78,7 +82,14 @@ export async function writeStudyReport(
 
   const figures: Html[] = [];
   const { axes, sampled } = study.sweep;
-  const view: StudyView = { labels: model.labels, axes, sampled, tables, portrait };
+  const view: StudyView = {
+    labels: model.labels,
+    axes,
+    sampled,
+    tables,
+    portrait,
+    report: experiment.scenario.report,
+  };
   const charts = interruptibly(() => studyCharts(view, study.analyses));
   for (const [done, chart] of charts.entries()) {
     phase.show(`Drawing figure ${done + 1} of ${charts.length}`, done / charts.length);
@@ -93,11 +104,11 @@ export async function writeStudyReport(
     );
   }
   phase.stop();
-  if (portrait && options.maps !== false && hasReportMaps(experiment))
+  if (portrait && !saved && options.maps !== false && hasReportMaps(experiment))
     await writeReportMaps(experiment, folder, portrait, options);
 
   const paragraphs = (lines: readonly string[]): Html[] =>
-    lines.map((line) => markup`<p>${line}</p>`);
+    lines.map((line) => markup`<p>${unbroken(line)}</p>`);
   const body = markup`<p class="aside">${model.id}, ${counted(study.runs, "run")}, seed ${manifest.seed}</p>
 <div class="answer">${paragraphs(answerInWords(study, overview))}</div>
 ${manifest.warnings.length > 0 && markup`<div class="warnings">${paragraphs(manifest.warnings)}</div>`}

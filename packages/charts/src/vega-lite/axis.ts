@@ -19,7 +19,7 @@ function logTicks([low, high]: readonly [number, number]): number[] | undefined 
 
 export function numberAxis(
   field: string,
-  { title, scale, domain }: Axis,
+  { title, scale, domain, whole }: Axis,
   extent: [number, number],
   length: number,
 ): Spec {
@@ -37,7 +37,9 @@ export function numberAxis(
       labelOverlap: "greedy",
       labelSeparation: 6,
       labelFlush: false,
-      ...(logarithmic ? { values: logTicks(domain ?? extent) } : { tickCount: 5 }),
+      ...(logarithmic
+        ? { values: logTicks(domain ?? extent) }
+        : { tickCount: 5, ...(whole && { tickMinStep: 1 }) }),
     },
   };
 }
@@ -58,7 +60,7 @@ export function categoryAxis(
       title: wrap(title, length / 6.2),
       labelAngle: crowded ? -40 : 0,
       labelLimit: 200,
-      labelOverlap: categories.length > 30,
+      labelOverlap: categories.length * 10 > length,
     },
   };
 }

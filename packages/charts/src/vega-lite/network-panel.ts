@@ -72,12 +72,20 @@ export function networkPanel(
     },
     encoding: { ...position, angle: at("angle") },
   };
-  const whole = nodes.length === network.patches.length && links.length === network.source.length;
-  const part = whole
-    ? ""
-    : `Drawn: ${count(nodes.length)} of ${count(network.patches.length)} patches, ${count(links.length)} of ${count(network.source.length)} links`;
+  const shares: [drawn: number, all: number, what: string][] = [
+    [nodes.length, network.patches.length, "patches"],
+    [links.length, network.source.length, "links"],
+  ];
+  const cuts = shares.flatMap(([drawn, all, what]) =>
+    drawn < all ? `${count(drawn)} of ${count(all)} ${what}` : [],
+  );
+  const notes = [
+    note,
+    network.source.length > 0 ? "Area shows degree" : "No patch is linked",
+    cuts.length > 0 && `Drawn: ${cuts.join(", ")}`,
+  ];
   return {
-    title: panelTitle(title, size, [note, "Area shows degree", part].filter(Boolean).join(". ")),
+    title: panelTitle(title, size, notes.filter(Boolean).join(". ")),
     width: size,
     height,
     layer: [

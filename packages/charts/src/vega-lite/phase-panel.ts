@@ -19,6 +19,8 @@ const OVERLAP = 0.12;
 /** Up to this many values get equal cells, each labelled, however unevenly they are spaced. */
 const MOST_NAMED_CELLS = 7;
 
+const NAMED_CELL = 13;
+
 const nameOf = (value: number | string): string =>
   typeof value === "number" ? formatEstimate(value, 6) : value;
 
@@ -102,18 +104,37 @@ export function phaseFill(alike: readonly PhasePanel[], groups: readonly string[
     field: "value",
     type: "quantitative",
     scale,
-    legend: { title, labelExpr: NUMBER_LABEL, tickCount: 5 },
+    legend: {
+      title,
+      labelExpr: NUMBER_LABEL,
+      tickCount: 5,
+      ...(high - low >= 1 && values.every(Number.isInteger) && { tickMinStep: 1 }),
+    },
   };
+}
+
+/** Long enough to name each category. */
+function sideOf(values: readonly (number | string)[], size: number): number {
+  return Math.max(
+    size,
+    NAMED_CELL * new Set(values.filter((value) => typeof value === "string")).size,
+  );
 }
 
 export function phasePanel(panel: PhasePanel, fill: Spec, width: number): Spec {
   const size = Math.round(width * 0.85);
-  const [across, up] = (["x", "y"] as const).map((field) =>
+  const [length, height] = (["x", "y"] as const).map((field) =>
+    sideOf(
+      panel.cells.map((cell) => cell[field]),
+      size,
+    ),
+  );
+  const [across, up] = (["x", "y"] as const).map((field, k) =>
     cellAxis(
       field,
       panel[field],
       panel.cells.map((cell) => cell[field]),
-      size,
+      [length, height][k],
     ),
   );
   const values = panel.cells
@@ -133,9 +154,9 @@ export function phasePanel(panel: PhasePanel, fill: Spec, width: number): Spec {
     encoding: { ...place, text: { field: "label" } },
   };
   return {
-    title: panelTitle(panel.title, size),
-    width: size,
-    height: size,
+    title: panelTitle(panel.title, length, panel.note),
+    width: length,
+    height,
     data: { values },
     ...(values.some(({ label }) => label) ? { layer: [cells, labels] } : cells),
   };

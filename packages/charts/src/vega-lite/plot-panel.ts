@@ -20,6 +20,8 @@ const SHADES = [
   "#cfcfcf",
 ];
 
+const GUIDE = { color: "#8a8a8a", strokeWidth: 1 };
+
 const depthOf = ({ mark, broad }: Layer): number => DRAWING_ORDER.indexOf(mark) - (broad ? 0.5 : 0);
 
 function drawable(panel: PlotPanel, { x, y }: Datum): boolean {
@@ -127,10 +129,7 @@ function marksOf(
         ...labels,
       ];
     case "guide":
-      return [
-        ...layer(values, { type: "line", color: "#8a8a8a", strokeWidth: 1 }, path),
-        ...labels,
-      ];
+      return [...layer(values, { ...GUIDE, type: "line" }, path), ...labels];
     case "line":
       return [
         ...layer(
@@ -194,16 +193,37 @@ function within(value: unknown, domain?: unknown[]): boolean {
   );
 }
 
-export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: number): Spec {
-  const height = Math.round(width * 0.72);
+/** Whether a guide marks one level under all the data, and so should run from edge to edge. */
+function isLevel({ mark, data }: Layer, { layers }: PlotPanel): boolean {
+  if (mark !== "guide" || data.length === 0 || data.some(({ y }) => y !== data[0].y)) return false;
+  const [left, right] = extentOf(data.map(({ x }) => Number(x)));
+  const covers = ({ x }: Datum): boolean =>
+    typeof x === "string" ? data.some((own) => own.x === x) : x >= left && x <= right;
+  return layers.every((layer) => layer.data.every(covers));
+}
+
+export function plotPanel(
+  panel: PlotPanel,
+  shared: SharedEncodings,
+  width: number,
+  aspect: number = 0.72,
+): Spec {
+  const height = Math.round(width * aspect);
+  const levels = panel.layers.filter((layer) => isLevel(layer, panel));
   const merged = mergeAlike(panel);
   const all = merged.flatMap(({ values }) => values);
   placeLabels(all, panel, width, height);
   const categories = [...new Set(all.map(({ x }) => x))].filter((x) => typeof x === "string");
+  const whole = all.every(({ x }) => Number.isInteger(x));
   const x =
     categories.length > 0
       ? categoryAxis("x", panel.x, categories, width)
-      : numberAxis("x", panel.x, extentOf(all.map((datum) => Number(datum.x))), width);
+      : numberAxis(
+          "x",
+          { whole, ...panel.x },
+          extentOf(all.map((datum) => Number(datum.x))),
+          width,
+        );
   const y = numberAxis("y", panel.y, extentOf(all.map((datum) => Number(datum.y))), height);
   const scattered = merged.some(({ first }) => first.mark === "points" || first.mark === "bars");
   if (scattered && categories.length === 0 && !panel.x.domain)
@@ -215,6 +235,13 @@ export function plotPanel(panel: PlotPanel, shared: SharedEncodings, width: numb
   const layers = merged.flatMap(({ first, values }) =>
     marksOf(first, values, { x, y }, shared, panel.legends?.style),
   );
+  const rules = {
+    data: { values: levels.map(({ data }) => ({ y: data[0].y })) },
+    mark: { ...GUIDE, type: "rule", clip: true },
+    encoding: { y },
+  };
+  if (levels.length > 0)
+    layers.splice(merged.filter(({ first }) => first.mark === "region").length, 0, rules);
   layers.push(...arrowheads(panel, { x, y }, shared.colour, [width, height]));
   const blank = { data: { values: [] }, mark: "point", encoding: { x, y } };
   return {

@@ -4,7 +4,7 @@ type Value = string | number | boolean;
 /** How a quantity goes along a swept number. `none`: the runs show no effect. */
 export type Trend = "none" | "rises" | "falls" | "peaks" | "dips" | "varies";
 
-/** A quantity's trend, and where its mean over the runs is lowest and highest. */
+/** A quantity's trend, and where its mean over the runs is lowest and highest: of a noisy slope, its ends. */
 export interface Course {
   trend: Trend;
   lowest: { at: Value; mean: number };

@@ -1,4 +1,4 @@
-import { valueLabel } from "../drawing/study-view.js";
+import { valueLabel } from "../drawing/titles.js";
 import { formatEstimate } from "../figures/estimate.js";
 import type { Stretch } from "./effect.js";
 

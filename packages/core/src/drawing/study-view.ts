@@ -2,18 +2,21 @@ import type { Axis, Chart } from "../figures/chart.js";
 import type { Row, TableName } from "../figures/figure.js";
 import type { Model } from "../model/model.js";
 import type { RunPortrait } from "../model/results.js";
+import type { Scenario } from "../model/scenario.js";
+import { capitalized, pathInWords, valueLabel } from "./titles.js";
 
 /** What there is to draw of a study. */
 export interface StudyView {
   labels: Model["labels"];
   /** The swept paths, in the scenario's order. */
-  axes: readonly { path: string; logarithmic: boolean }[];
+  axes: readonly { path: string; logarithmic: boolean; title?: string }[];
   /** Whether the sweep's points are a sample and not a full grid. */
   sampled?: boolean;
   /** A table that is absent is not drawn. */
   tables: Partial<Record<TableName, Row[]>>;
   /** Run 1. */
   portrait?: RunPortrait;
+  report?: Scenario["report"];
 }
 
 /** A chart with a name for its files and a sentence on how to read it. */
@@ -27,16 +30,14 @@ export function sweptValue(row: Row, path: string): number | string {
   return valueLabel(row[`params.${path}`] ?? row[path]);
 }
 
-export function valueLabel(value: Row[string]): number | string {
-  if (typeof value === "number") return value;
-  // A swept object is JSON; its values alone make a label short enough to read.
-  return String(value)
-    .replace(/"[^"]*":/g, "")
-    .replace(/^[{[].*/s, (json) => json.replace(/["{}]/g, "").replaceAll(",", " "));
-}
+export const axisInWords = ({ path, title }: StudyView["axes"][number]): string =>
+  title ?? pathInWords(path);
 
-export function sweptAxis({ path, logarithmic }: StudyView["axes"][number]): Axis {
-  return { title: path, scale: logarithmic ? "log" : "linear" };
+export function sweptAxis(axis: StudyView["axes"][number]): Axis {
+  return {
+    title: axis.title ?? capitalized(pathInWords(axis.path)),
+    scale: axis.logarithmic ? "log" : "linear",
+  };
 }
 
 /** Rows split by a key, in order of first appearance. */
@@ -49,16 +50,7 @@ export function splitBy(rows: readonly Row[], keyOf: (row: Row) => string): [str
   return [...parts];
 }
 
-/** "dispersal = 0.01, steps = 50" for the given axes. */
+/** "dispersal = 0.01, treatment = dry" for the given axes. */
 export function pointLabel(row: Row, axes: StudyView["axes"]): string {
-  return axes.map(({ path }) => `${path} = ${sweptValue(row, path)}`).join(", ");
-}
-
-/** The rows of the sweep's first point along `axes`, and words that say so. */
-export function firstPoint(
-  rows: readonly Row[],
-  axes: StudyView["axes"],
-): { rows: Row[]; where: string } {
-  const [label = "", first = []] = splitBy(rows, (row) => pointLabel(row, axes))[0] ?? [];
-  return { rows: first, where: label && ` At ${label}.` };
+  return axes.map((axis) => `${axisInWords(axis)} = ${sweptValue(row, axis.path)}`).join(", ");
 }

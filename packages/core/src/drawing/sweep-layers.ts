@@ -45,3 +45,23 @@ export function phasesOver(
   }));
   return { kind: "phases", title, x: sweptAxis(x), y: sweptAxis(y), legend, cells };
 }
+
+/** A row of cells for each species, the first at the top, along one swept path. */
+export function speciesAlong(
+  rows: readonly Row[],
+  axis: StudyView["axes"][number],
+  title: string,
+  legend: string,
+  valueOf: (rows: Row[]) => number | string,
+): PhasePanel {
+  const cells = splitBy(rows, (row) => String(row.species))
+    .reverse()
+    .flatMap(([y, own]) =>
+      splitBy(own, (row) => pointLabel(row, [axis])).map(([, point]) => ({
+        x: sweptValue(point[0], axis.path),
+        y,
+        value: valueOf(point),
+      })),
+    );
+  return { kind: "phases", title, x: sweptAxis(axis), y: { title: "Species" }, legend, cells };
+}

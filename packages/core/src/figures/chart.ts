@@ -6,6 +6,8 @@ export interface Axis {
   scale?: "linear" | "log";
   /** Default: the range of the data. */
   domain?: [number, number];
+  /** Ticks at whole numbers only. */
+  whole?: boolean;
 }
 
 /** A `low` and `high` are drawn as a band around a line, or as an error bar on a point or bar. */
@@ -57,6 +59,7 @@ export interface PlotPanel {
 export interface PhasePanel {
   kind: "phases";
   title: string;
+  note?: string;
   x: Axis;
   y: Axis;
   legend: string;
@@ -119,5 +122,11 @@ export interface Chart {
   legends?: Legends;
   /** Groups in the order in which they take colours. Default: order of first appearance. */
   groups?: string[];
+  /** Names to set in italics, wherever a label is only these. */
+  italics?: string[];
+  /** In millimetres. Default: as the panels need. */
+  width?: number;
+  /** A plot's height over its width. */
+  aspect?: number;
   panels: Panel[];
 }

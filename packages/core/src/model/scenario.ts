@@ -33,4 +33,15 @@ export interface Scenario {
   record?: ("series" | "patches" | "maps")[];
   recordEvery?: number;
   analyses?: AnalysisName[];
+  /** How the figures look. It changes no result. */
+  report?: {
+    /** Words for a species, a swept path, a treatment, `abundance` or `time`. */
+    labels?: Record<string, string>;
+    /** Whether species' names are in italics. */
+    italic?: boolean;
+    /** Of each figure, in millimetres. */
+    width?: number;
+    /** A plot's height over its width. */
+    aspect?: number;
+  };
 }

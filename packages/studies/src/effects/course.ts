@@ -62,13 +62,14 @@ export function courseOf(
   ordered: boolean,
   exact: boolean,
 ): Course {
-  const extreme = (sign: number): Course["lowest"] => {
-    const k = samples.reduce(
-      (best, { mean }, at) => (sign * mean > sign * samples[best].mean ? at : best),
-      0,
-    );
-    return { at: levels[k].from, mean: samples[k].mean };
-  };
+  const pointAt = (k: number): Course["lowest"] => ({ at: levels[k].from, mean: samples[k].mean });
+  const extreme = (sign: number): number =>
+    samples.reduce((best, { mean }, k) => (sign * mean > sign * samples[best].mean ? k : best), 0);
   const trend = ordered ? trendOf(samples, exact) : meansDiffer(samples, exact) ? "varies" : "none";
-  return { trend, lowest: extreme(-1), highest: extreme(1) };
+  // Of a noisy slope, the ends are fairer to quote than whichever levels came out lowest and highest.
+  const ends = trend === "rises" ? [0, samples.length - 1] : [samples.length - 1, 0];
+  const isSlope =
+    !exact && ["rises", "falls"].includes(trend) && samples[ends[0]].mean < samples[ends[1]].mean;
+  const [lowest, highest] = (isSlope ? ends : [extreme(-1), extreme(1)]).map(pointAt);
+  return { trend, lowest, highest };
 }

@@ -1,4 +1,5 @@
 import type { Effect, SpeciesEffect } from "@coexist/core";
+import { pathInWords } from "@coexist/core/internal";
 import { courseOf } from "./course.js";
 import type { Levels } from "./levels.js";
 import { remarkRanges } from "./remark-ranges.js";
@@ -35,7 +36,7 @@ export function effectOf(path: string, sorted: Levels, exact: boolean, alone: bo
   });
   return {
     path,
-    title: path,
+    title: pathInWords(path),
     kind: ordered ? "number" : "treatment",
     importance: explained / total || 0,
     exact,

@@ -1,4 +1,10 @@
-import { runContext, type RunPortrait, type RunResult, type Simulation } from "@coexist/core";
+import {
+  type RunContext,
+  runContext,
+  type RunPortrait,
+  type RunResult,
+  type Simulation,
+} from "@coexist/core";
 import { type InvasionFindings, measureAll, withHost } from "@coexist/core/internal";
 import { requireModestSeries, type Study } from "../study.js";
 import { observeRun, type Watch } from "./observe-run.js";
@@ -10,6 +16,8 @@ export interface CompletedRun {
   result: RunResult;
   /** Only the analyses could be done, so `result` says nothing. */
   skipped?: boolean;
+  /** Whether the run drew on a random stream. */
+  byChance?: boolean;
   /** One for each of the study's analyses. */
   findings: InvasionFindings[];
   portrait?: RunPortrait;
@@ -57,9 +65,10 @@ export function executeRun(
   }
   host?.enter("run");
   const { observer, ...seen } = observeRun(study, simulation, watch);
-  const result = simulation.run(
-    withHost(runContext(scenario.seed, replicate, { warn, observer }), seen.host),
-  );
+  let byChance = false;
+  const random: RunContext["random"] = (label) => ((byChance = true), context.random(label));
+  const watched = runContext(scenario.seed, replicate, { warn, observer });
+  const result = simulation.run(withHost({ ...watched, random }, seen.host));
   const course = seen.course();
   species.forEach((name, s) => {
     if (!Number.isFinite(result.abundance[s]))
@@ -73,6 +82,7 @@ export function executeRun(
   return {
     species,
     result,
+    byChance,
     findings: measured.map((conclude) => conclude(result)),
     portrait: course && {
       ...portray(species, result, course),

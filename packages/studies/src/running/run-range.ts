@@ -43,8 +43,9 @@ export function reportFailure(
 function addToTally(
   { analyses }: Study,
   tally: Tally,
-  { species, result, findings }: CompletedRun,
+  { species, result, findings, byChance = false }: CompletedRun,
 ): void {
+  tally.byChance ||= byChance;
   for (let s = 0; s < species.length; s++) {
     tally.abundance.push(result.abundance[s]);
     tally.persists.push(Number(result.persists[s]));

@@ -55,6 +55,18 @@ const scenarioSchema = z.strictObject({
     .array(z.string().meta({ examples: analysisNames }))
     .optional()
     .describe("Questions to ask of each run"),
+  report: z
+    .strictObject({
+      labels: z
+        .record(z.string(), z.string().min(1))
+        .optional()
+        .describe("Words for a species, a swept path, a treatment, abundance or time"),
+      italic: z.boolean().optional().describe("Species' names in italics"),
+      width: z.number().min(60).max(600).optional().describe("Of each figure, in millimetres"),
+      aspect: z.number().min(0.2).max(3).optional().describe("A plot's height over its width"),
+    })
+    .optional()
+    .describe("How the figures look. It changes no result"),
 });
 
 /** Checks all of a scenario but its `params`, which are the model's to check. */

@@ -22,6 +22,7 @@ const SCENARIO_KEYS = [
   "sweep",
   "sample",
   "draws",
+  "report",
 ];
 
 /** Reads `PATH=VALUE`, where the value is YAML. */
@@ -41,15 +42,14 @@ export function parseSetting(text: string): Setting {
   }
 }
 
-/** Changes one key of `draws`. Those of its `columns` are themselves paths. */
-function setInDraws(scenario: Scenario, path: string, value: unknown): Scenario {
-  const [, drawn] = /^draws\.columns\.(.+)/s.exec(path) ?? [];
-  const { draws } = scenario;
-  return checkScenario(
-    drawn
-      ? { ...scenario, draws: { ...draws, columns: { ...draws?.columns, [drawn]: value } } }
-      : setPath({ ...scenario }, path, value),
-  );
+const SECTION_KEY = /^(draws|report)\.([^.]+)(?:\.(.+))?$/s;
+
+/** Changes one key of `draws` or `report`. The keys below that, such as paths, may hold dots. */
+function setInSection(scenario: Scenario, path: string, value: unknown): Scenario {
+  const [, name, key, inner] = SECTION_KEY.exec(path) ?? [];
+  const section = scenario[name as "draws" | "report"] as Record<string, object> | undefined;
+  const changed = inner === undefined ? value : { ...section?.[key], [inner]: value };
+  return checkScenario({ ...scenario, [name]: { ...section, [key]: changed } });
 }
 
 /** Declines the columns of the draws that would undo a setting. */
@@ -69,7 +69,7 @@ async function outOfDraws(
     throw new InputError("has no effect, because the draws replace it; set the path that they use");
   if (kept.length === 0) return { ...scenario, draws: undefined };
   return undone.reduce(
-    (changed, other) => setInDraws(changed, `draws.columns.${other}`, DECLINED),
+    (changed, other) => setInSection(changed, `draws.columns.${other}`, DECLINED),
     scenario,
   );
 }
@@ -91,7 +91,7 @@ export async function applySettings(
       const swept = Object.keys(changed.sweep ?? {});
 
       if (SCENARIO_KEYS.includes(path)) changed = checkScenario({ ...changed, [path]: value });
-      else if (path.startsWith("draws.")) changed = setInDraws(changed, path, value);
+      else if (SECTION_KEY.test(path)) changed = setInSection(changed, path, value);
       else if (swept.includes(path))
         changed = { ...changed, sweep: { ...changed.sweep, [path]: [value] } };
       else {
@@ -109,7 +109,10 @@ export async function applySettings(
     } catch (error) {
       if (!isInputError(error)) throw error;
       const own =
-        error.path === undefined || SCENARIO_KEYS.includes(path) || error.path[0] === "draws";
+        error.path === undefined ||
+        SCENARIO_KEYS.includes(path) ||
+        SECTION_KEY.test(path) ||
+        error.path[0] === "draws";
       throw own
         ? new InputError(`setting ${error.path ? error.message : `${path}: ${error.detail}`}`)
         : new InputError(error.detail, ["params", ...(error.path ?? [])]);

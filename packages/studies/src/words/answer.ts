@@ -19,11 +19,19 @@ function whoPersists(setting: Setting): string[] {
   return (effects[0].kind === "number" ? alongNumber : amongTreatments)(effects[0], setting);
 }
 
+function withOwnTitles(overview: Overview, labels: Record<string, string> = {}): Overview {
+  const effects = overview.effects?.map((effect) =>
+    Object.hasOwn(labels, effect.path) ? { ...effect, title: labels[effect.path] } : effect,
+  );
+  return { ...overview, effects };
+}
+
 /** Who persists, under what conditions, and what each analysis adds to that: a few sentences. */
 export function answerInWords(
   study: Pick<Study, "model"> & Partial<Study>,
-  overview: Overview,
+  given: Overview,
 ): string[] {
+  const overview = withOwnTitles(given, study.scenario?.report?.labels);
   const {
     model,
     analyses = builtInAnalyses,

@@ -1,10 +1,12 @@
-import { firstPoint, type StudyChart, type StudyView } from "../../drawing/study-view.js";
+import { slicesOf } from "../../drawing/slices.js";
+import type { StudyChart, StudyView } from "../../drawing/study-view.js";
 import type { GraphPanel } from "../../figures/chart.js";
 import type { Row } from "../../figures/figure.js";
 import { count } from "../wording.js";
 
 const MOST_DRAWN_WHOLE = 24;
 const MOST_PATHS = 12;
+const MOST_GRAPHS = 6;
 const [END, STABLE, UNSTABLE] = ["End state", "Not an end state", "(unstable)"];
 
 interface Community {
@@ -53,11 +55,15 @@ function walkToCycle(communities: readonly Community[]): Community[] {
   return communities.filter((community) => walked.has(community));
 }
 
-export function assemblyChart({ axes, tables }: StudyView): StudyChart[] {
-  const ofFirstRun = (rows: Row[] = []): Row[] =>
-    rows.filter(({ run }) => run === tables.communities?.[0].run);
-  if (!tables.communities?.length) return [];
-  const { rows, where } = firstPoint(ofFirstRun(tables.communities), axes);
+/** The graph of the first run among `rows`, and a sentence on what it leaves out. */
+function graphOf(
+  title: string,
+  ofPoint: readonly Row[],
+  allTransitions: readonly Row[],
+): { panel: GraphPanel; part: string } {
+  const ofFirstRun = (some: readonly Row[]): Row[] =>
+    some.filter(({ run }) => run === ofPoint[0].run);
+  const rows = ofFirstRun(ofPoint);
   const all = rows.map((row): Community => ({
     row,
     members: split(row.members),
@@ -72,14 +78,14 @@ export function assemblyChart({ axes, tables }: StudyView): StudyChart[] {
       : walkToCycle(all);
 
   // A tie looks like a transition in communities.csv, so transitions.csv decides, as far as it was read.
-  const transitions = ofFirstRun(tables.transitions);
+  const transitions = ofFirstRun(allTransitions);
   const listed = new Set(transitions.map(({ from, to }) => `${from} ${to}`));
   const isListed = ({ row: from }: Community, { row: to }: Community): boolean =>
     listed.has(`${from.community} ${to.community}`) ||
     (!whole && from.community >= (transitions.at(-1)?.from ?? 0));
   const panel: GraphPanel = {
     kind: "graph",
-    title: "",
+    title,
     level: "species",
     nodes: drawn.map(({ row, members }) => ({
       label: members.join(" + ") || "empty",
@@ -95,13 +101,25 @@ export function assemblyChart({ axes, tables }: StudyView): StudyChart[] {
   const part = whole
     ? ""
     : ` Of ${count(all.length)} communities, only ${ends.length === 0 ? "one sequence of arrivals is" : `a shortest path to ${ends.length > MOST_PATHS ? `${MOST_PATHS} of the ${count(ends.length)} end states` : "each end state"} is`} drawn.`;
+  return { panel, part: part && title ? `${part.slice(0, -1)} for ${title}.` : part };
+}
+
+export function assemblyChart({
+  axes,
+  tables: { communities = [], transitions = [] },
+}: StudyView): StudyChart[] {
+  const { slices, omission } = slicesOf(communities, axes, MOST_GRAPHS);
+  if (slices.length === 0) return [];
+  const graphs = slices.map(([title, rows]) => graphOf(title, rows, transitions));
+  const replicated = communities.some(({ replicate }) => Number(replicate) > 1);
   return [
     {
       name: "assembly",
-      title: `Who ends up together?${where}`,
-      caption: `Each box is a set of species with an equilibrium, in run ${rows[0].run}. An arrow is the arrival of one species in a stable community; transitions.csv has the other transitions too.${part}`,
+      title: "Who ends up together?",
+      caption: `Each box is a set of species with an equilibrium${replicated ? ", in the first replicate" : ""}. An arrow is the arrival of one species in a stable community; transitions.csv has the other transitions too.${graphs.map(({ part }) => part).join("")}${omission}`,
       groups: [STABLE, END, UNSTABLE],
-      panels: [panel],
+      columns: graphs.every(({ panel }) => panel.nodes.length <= 8) ? 2 : 1,
+      panels: graphs.map(({ panel }) => panel),
     },
   ];
 }

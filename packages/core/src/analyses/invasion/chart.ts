@@ -1,6 +1,11 @@
-import { othersFirst, speciesGroups } from "../../drawing/species-groups.js";
+import { slicesOf } from "../../drawing/slices.js";
 import {
-  firstPoint,
+  MOST_IN_LEGEND,
+  othersFirst,
+  type SpeciesGroups,
+  speciesGroups,
+} from "../../drawing/species-groups.js";
+import {
   pointLabel,
   splitBy,
   type StudyChart,
@@ -8,14 +13,17 @@ import {
   sweptAxis,
   sweptValue,
 } from "../../drawing/study-view.js";
-import { layerAlong, phasesOver, withMarkers } from "../../drawing/sweep-layers.js";
+import { layerAlong, phasesOver, speciesAlong, withMarkers } from "../../drawing/sweep-layers.js";
 import type { Datum, Layer, Panel } from "../../figures/chart.js";
 import { estimateMean, formatEstimate } from "../../figures/estimate.js";
 import type { Row } from "../../figures/figure.js";
 import { columnOf } from "../../figures/rows.js";
 
 const GROWTH = "Growth rate when rare";
-const MOST_PANELS = 6;
+const MOST_PANELS = 36;
+
+const bySpecies = (rows: readonly Row[]): [string, Row[]][] =>
+  splitBy(rows, (row) => String(row.species));
 
 /** The mean rate with two standard errors: across replicates, or a single run's own. */
 function growthOf(rows: Row[]): Omit<Datum, "x"> {
@@ -30,66 +38,103 @@ function growthOf(rows: Row[]): Omit<Datum, "x"> {
   };
 }
 
-export function invasionChart({
-  axes,
-  sampled,
-  tables: { invasion = [] },
-}: StudyView): StudyChart[] {
-  if (!invasion.some((row) => Number.isFinite(row.growth_rate))) return [];
-  const { rows, where } = firstPoint(invasion, sampled ? [] : axes.slice(2));
-  const species = splitBy(rows, (row) => String(row.species));
-  const { groups, groupOf } = speciesGroups(
-    new Map(species.map(([name, own]) => [name, growthOf(own).y || 0])),
-  );
-  const along = (axis: StudyView["axes"][number]): Panel => {
-    const layers = species.map(([name, own]) => {
-      const points = splitBy(own, (row) => pointLabel(row, axes));
-      return layerAlong(
-        points.map(([, point]) => ({ x: sweptValue(point[0], axis.path), ...growthOf(point) })),
-        groupOf(name),
-        sampled,
-      );
-    });
-    const zero: Layer = { mark: "guide", data: layers[0].data.map(({ x }) => ({ x, y: 0 })) };
-    return {
-      kind: "plot",
-      title: "",
-      x: sweptAxis(axis),
-      y: { title: GROWTH },
-      layers: [zero, ...withMarkers(othersFirst(layers))],
-    };
+function bars(rows: Row[], { groups, groupOf }: SpeciesGroups): Panel {
+  const layers = bySpecies(rows).map(([name, own]): Layer => {
+    const growth = growthOf(own);
+    const label = groups.length <= 8 ? formatEstimate(growth.y) : undefined;
+    const group = groups.length <= MOST_IN_LEGEND ? groupOf(name) : undefined;
+    return { mark: "bars", group, data: [{ x: name, ...growth, label }] };
+  });
+  const zero: Layer = { mark: "guide", data: layers.map(({ data: [{ x }] }) => ({ x, y: 0 })) };
+  return {
+    kind: "plot",
+    title: "",
+    x: { title: "Invader" },
+    y: { title: GROWTH },
+    layers: [zero, ...layers],
   };
-  const bars = (): Panel => {
-    const layers = species.map(([name, own]): Layer => {
-      const growth = growthOf(own);
-      return {
-        mark: "bars",
-        group: groupOf(name),
-        data: [
-          { x: name, ...growth, label: species.length <= 8 ? formatEstimate(growth.y) : undefined },
-        ],
-      };
-    });
-    return { kind: "plot", title: "", x: { title: "Invader" }, y: { title: GROWTH }, layers };
-  };
-  const maps = (): Panel[] =>
-    species.slice(0, MOST_PANELS).map(([name, own]) => ({
-      ...phasesOver(own, axes, name, GROWTH, (point) => growthOf(point).y),
-      signed: true,
+}
+
+function lines(
+  rows: Row[],
+  axis: StudyView["axes"][number],
+  { axes, sampled }: StudyView,
+  { groupOf }: SpeciesGroups,
+): Panel {
+  const layers = bySpecies(rows).map(([name, own]) => {
+    const points = splitBy(own, (row) => pointLabel(row, axes));
+    const data = points.map(([, point]) => ({
+      x: sweptValue(point[0], axis.path),
+      ...growthOf(point),
     }));
+    return layerAlong(data, groupOf(name), sampled);
+  });
+  const zero: Layer = { mark: "guide", data: layers[0].data.map(({ x }) => ({ x, y: 0 })) };
+  return {
+    kind: "plot",
+    title: "",
+    x: sweptAxis(axis),
+    y: { title: GROWTH },
+    layers: [zero, ...withMarkers(othersFirst(layers))],
+  };
+}
+
+function panelsOf(
+  rows: Row[],
+  view: StudyView,
+  species: SpeciesGroups,
+): { panels: Panel[]; omission?: string; columns?: number } {
+  const { axes, sampled } = view;
+  const rate = (point: Row[]): number => growthOf(point).y;
+  if (axes.length === 0) return { panels: [bars(rows, species)] };
+  if (sampled || (axes.length === 1 && species.groups.length <= MOST_IN_LEGEND))
+    return { panels: axes.slice(0, MOST_PANELS).map((axis) => lines(rows, axis, view, species)) };
+  if (species.groups.length > MOST_IN_LEGEND) {
+    const { slices, omission } = slicesOf(rows, axes.slice(1), MOST_PANELS);
+    return {
+      omission,
+      panels: slices.map(([title, own]) => ({
+        ...speciesAlong(own, axes[0], title, GROWTH, rate),
+        signed: true,
+      })),
+    };
+  }
+  const { length } = species.groups;
+  const { slices, omission } = slicesOf(rows, axes.slice(2), MOST_PANELS / length);
+  const panels = slices.flatMap(([note, slice]) =>
+    bySpecies(slice).map(([name, own]) => ({
+      ...phasesOver(own, axes, name, GROWTH, rate),
+      note,
+      signed: true,
+    })),
+  );
+  return {
+    panels,
+    omission,
+    columns: slices.length > 1 && length > 1 && length <= 4 ? length : undefined,
+  };
+}
+
+export function invasionChart(view: StudyView): StudyChart[] {
+  const species = speciesGroups(view);
+  const rows = (view.tables.invasion ?? []).filter((row) =>
+    species.onAxis.includes(String(row.species)),
+  );
+  if (!rows.some((row) => Number.isFinite(row.growth_rate))) return [];
+  const { omission = "", ...drawn } = panelsOf(rows, view, species);
+  const hasIntervals = drawn.panels.some(
+    (panel) =>
+      panel.kind === "plot" &&
+      panel.layers.some(({ data }) => data.some(({ low }) => low !== undefined)),
+  );
   return [
     {
       name: "invasion",
-      title: `Can each species invade the others?${where}`,
-      caption: `Above zero, a species increases when rare. Any interval is two standard errors either way.`,
-      groups,
+      title: "Can each species invade the others?",
+      caption: `Above zero, a species increases when rare.${hasIntervals ? " Intervals are two standard errors of the mean either way." : ""}${omission}${species.omission}`,
+      groups: species.groups,
       legends: { group: "Invader" },
-      panels:
-        axes.length === 0
-          ? [bars()]
-          : axes.length === 1 || sampled
-            ? axes.slice(0, MOST_PANELS).map(along)
-            : maps(),
+      ...drawn,
     },
   ];
 }

@@ -1,65 +1,90 @@
-import { extentOf } from "../../drawing/extent.js";
-import { firstPoint, splitBy, type StudyChart, type StudyView } from "../../drawing/study-view.js";
-import type { Layer } from "../../figures/chart.js";
+import { slicesOf } from "../../drawing/slices.js";
+import { speciesGroups } from "../../drawing/species-groups.js";
+import { splitBy, type StudyChart, type StudyView } from "../../drawing/study-view.js";
+import type { PhasePanel } from "../../figures/chart.js";
+import type { Row } from "../../figures/figure.js";
+import { placedPairs, planes } from "./plane.js";
 
 const MOST_LABELLED = 21;
-const CURVE_POINTS = 120;
+const MOST_SLICES = 24;
+const outcomes: Record<string, string> = {
+  coexistence: "coexistence",
+  "species wins": "the row wins",
+  "priority effect": "priority effect",
+  "competitor wins": "the column wins",
+  neutral: "tie",
+};
 
-export function pairsChart({ axes, tables: { pairs = [] } }: StudyView): StudyChart[] {
-  const { rows, where } = firstPoint(
-    pairs.filter((row) => row.replicate === 1),
-    axes,
+const firstReplicate = (rows: readonly Row[]): Row[] =>
+  rows.filter(({ replicate }) => replicate === rows[0].replicate);
+
+/** Every pair by name: its outcome or, if replicates differ, how often it coexists. */
+function matrixOf(
+  title: string,
+  rows: readonly Row[],
+  names: readonly string[],
+  asShare: boolean,
+): PhasePanel {
+  const byPair = new Map(
+    splitBy(rows, (row) => JSON.stringify([row.species, row.competitor].map(String))),
   );
-  // Each pair once, with the fitter species as the competitor.
-  const defined = rows.filter(
-    (row) =>
-      Number(row.fitness_ratio) >= 1 - 1e-12 &&
-      Number.isFinite(Number(row.fitness_ratio) + Number(row.niche_difference)),
-  );
-  const once = splitBy(defined, (row) => JSON.stringify([row.species, row.competitor].sort())).map(
-    ([, [row]]) => row,
-  );
-  if (once.length === 0) return [];
-  const left = Math.min(-0.1, extentOf(once.map((row) => Number(row.niche_difference)))[0] - 0.1);
-  const top = Math.max(3, 1.4 * extentOf(once.map((row) => Number(row.fitness_ratio)))[1]);
-  const region = (from: number, to: number, ceiling: (overlap: number) => number): Layer => ({
-    mark: "region",
-    data: Array.from({ length: CURVE_POINTS + 1 }, (_, k) => {
-      const x = from + ((to - from) * k) / CURVE_POINTS;
-      return { x, y: 1, low: 1, high: Math.min(top, ceiling(1 - x)) };
-    }),
-  });
-  const priority: Layer = {
-    mark: "guide",
-    data: region(left, 0, (overlap) => overlap).data.map(({ x, high }) => ({ x, y: Number(high) })),
+  const valueOf = (own: readonly Row[]): number | string => {
+    const known = own.filter(({ outcome }) => outcomes[String(outcome)]);
+    if (asShare)
+      return known.filter(({ outcome }) => outcome === "coexistence").length / known.length;
+    return known.length > 0 ? outcomes[String(known[0].outcome)] : own.length > 0 ? "(none)" : NaN;
   };
-  const points = splitBy(once, (row) => String(row.outcome).replace(/.* wins/, "exclusion")).map(
-    ([group, own]): Layer => ({
-      mark: "points",
-      group,
-      data: own.map((row) => ({
-        x: Number(row.niche_difference),
-        y: Math.max(1, Number(row.fitness_ratio)),
-        label: once.length <= MOST_LABELLED ? `${row.competitor} / ${row.species}` : undefined,
-      })),
-    }),
+  return {
+    kind: "phases",
+    title,
+    x: { title: "Competitor" },
+    y: { title: "Species" },
+    legend: asShare ? "Share that coexist" : "Outcome",
+    domain: [0, 1],
+    cells: names
+      .toReversed()
+      .flatMap((y) =>
+        names.map((x) => ({ x, y, value: valueOf(byPair.get(JSON.stringify([y, x])) ?? []) })),
+      ),
+  };
+}
+
+export function pairsChart(view: StudyView): StudyChart[] {
+  const { onAxis, omission: speciesLeftOut } = speciesGroups(view);
+  const { slices, omission } = slicesOf(view.tables.pairs ?? [], view.axes, MOST_SLICES);
+  const placed = slices.map(([title, rows]): [string, Row[]] => [
+    title,
+    placedPairs(firstReplicate(rows)),
+  ]);
+  const most = Math.max(0, ...placed.map(([, pairs]) => pairs.length));
+  const varies = slices.some(
+    ([, rows]) =>
+      splitBy(rows, (row) =>
+        JSON.stringify([row.species, row.competitor, row.niche_difference, row.fitness_ratio]),
+      ).length > firstReplicate(rows).length,
   );
-  return [
-    {
+  const charts: StudyChart[] = [];
+  if (most > 0)
+    charts.push({
       name: "pairs",
-      title: `Niche and fitness differences${where && `.${where}`}`,
-      caption: `Each pair once, the fitter species named first. Pairs in the grey region coexist; below the line on the left, whichever is common first wins.`,
+      title: "Niche and fitness differences",
+      caption: `Each pair once${varies ? ", in the first replicate" : ""}${most <= MOST_LABELLED ? ", the fitter species named first" : "; the next figure names them"}. Pairs in the grey region coexist; below the line on the left, whichever is common first wins.${omission}`,
       groups: ["coexistence", "exclusion", "priority effect"],
       legends: { group: "Outcome" },
-      panels: [
-        {
-          kind: "plot",
-          title: "",
-          x: { title: "Niche difference, 1 − ρ", domain: [left, 1] },
-          y: { title: "Fitness ratio", scale: "log", domain: [1, top] },
-          layers: [region(0, 1, (overlap) => 1 / Math.max(overlap, 1e-9)), priority, ...points],
-        },
-      ],
-    },
-  ];
+      columns: most > 6 ? 2 : undefined,
+      panels: planes(placed, most <= MOST_LABELLED),
+    });
+  if (
+    onAxis.length > 1 &&
+    slices.length > 0 &&
+    (most > MOST_LABELLED || most < (onAxis.length * (onAxis.length - 1)) / 2 || varies)
+  )
+    charts.push({
+      name: "pair-outcomes",
+      title: "Each pair on its own",
+      caption: `${varies ? "The share of the replicates in which the two coexist. A blank pair" : "A grey pair"} has no verdict.${omission}${speciesLeftOut}`,
+      groups: Object.values(outcomes),
+      panels: slices.map(([title, rows]) => matrixOf(title, rows, onAxis, varies)),
+    });
+  return charts;
 }
