@@ -120,6 +120,8 @@ const requirements: Record<string, (model: Model, params: Params) => Promise<voi
       try {
         measureAll([analysis], { model, simulation, context: runContext(1) });
       } catch (cause) {
+        // An example may be past the analysis's stated limit.
+        if (isInputError(cause)) continue;
         throw new Error(`${analysis.name} is missing or incomplete`, { cause });
       }
     }

@@ -11,8 +11,10 @@ const MOST_SWEEPS = 300;
 
 /** Within the block `low` to `high`, applies to both sides the reflection that folds `v` onto `first`. */
 function reflect(h: number[][], v: number[], first: number, low: number, high: number): void {
-  if (v.every((x, k) => k === 0 || x === 0)) return;
-  const length = Math.hypot(...v) * (v[0] < 0 ? -1 : 1);
+  let rest = 0;
+  for (let k = 1; k < v.length; k++) rest += v[k] * v[k];
+  if (rest === 0) return;
+  const length = Math.sqrt(v[0] * v[0] + rest) * (v[0] < 0 ? -1 : 1);
   for (let k = 0; k < v.length; k++) v[k] /= length;
   v[0] += 1;
   for (let j = Math.max(low, first - 1); j <= high; j++) {
@@ -58,7 +60,9 @@ function sweep(h: number[][], low: number, high: number, { real, imaginary }: Co
 /** All eigenvalues of a small square matrix, the largest real part first. NaN if they are not found. */
 export function eigenvaluesOf(matrix: Matrix | readonly (readonly number[])[]): Complex[] {
   const h = "to2DArray" in matrix ? matrix.to2DArray() : matrix.map((row) => [...row]);
-  const rounding = Number.EPSILON * Math.hypot(...h.map((row) => Math.hypot(...row)));
+  let squares = 0;
+  for (const row of h) for (const entry of row) squares += entry * entry;
+  const rounding = Number.EPSILON * Math.sqrt(squares);
   for (let i = 1; i < h.length - 1; i++)
     reflect(
       h,
