@@ -37,7 +37,7 @@ async function againstConstant(label: string, model: Model, more: object): Promi
     [undefined, fourKinds, drawnRates].map((years) => setUpModel(model, { ...params, years })),
   );
   const seconds = simulations.map(() => Infinity);
-  // In turns, so that a busy machine slows all three alike. The constant run is first timed alone.
+  // In turns, so that a busy machine slows all three alike.
   for (let round = 0; round < 5; round++) {
     simulations.forEach((simulation, k) => {
       seconds[k] = Math.min(

@@ -11,5 +11,4 @@ export * from "./places/index.js";
 export * from "./space/index.js";
 export * from "./paths/index.js";
 export { readyToSetUp } from "./model/set-up-model.js";
-export { fromNormalScore } from "./distributions/normal-score.js";
-export { sampleNormal } from "./random/continuous-samplers.js";
+export { drawNormalScores, fromNormalScores } from "./distributions/normal-score.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Files, InputError, limits } from "@coexist/core";
+import { type Files, type Grid, InputError, limits } from "@coexist/core";
 import { createFiles, type Reading } from "@coexist/formats";
 
 /** A file that a scenario names. */
@@ -42,9 +42,22 @@ export function readInput(location: string, name: string): Buffer | undefined {
   }
 }
 
+/** Moves each grid into memory that all threads share, so that a stack of maps is held once. */
+class SharingCache extends Map<string, unknown> {
+  override set(key: string, read: unknown): this {
+    const grid = read as Partial<Grid>;
+    if (grid.values instanceof Float64Array) {
+      const shared = new Float64Array(new SharedArrayBuffer(grid.values.byteLength));
+      shared.set(grid.values);
+      grid.values = shared;
+    }
+    return super.set(key, read);
+  }
+}
+
 export function openInputs(
   whereabouts: Whereabouts,
-  cache: Map<string, unknown> = new Map(),
+  cache: Map<string, unknown> = new SharingCache(),
 ): Inputs {
   const read: InputFile[] = [];
   const readings: Reading[] = [];

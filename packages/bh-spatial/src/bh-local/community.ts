@@ -41,9 +41,11 @@ export class Community {
   refresh(): this {
     for (let i = 0; i < this.species.length; i++) {
       const { fecundity, germination, seedSurvival } = this.species[i];
-      const g = (this.germination[i] = meanOf(germination));
+      // Numbers are kept from `meanOf`, whose result would be boxed.
+      const g = (this.germination[i] =
+        typeof germination === "number" ? germination : meanOf(germination));
       this.dormant[i] = seedSurvival * (1 - g);
-      this.potential[i] = g * meanOf(fecundity);
+      this.potential[i] = g * (typeof fecundity === "number" ? fecundity : meanOf(fecundity));
     }
     return this;
   }

@@ -1,6 +1,6 @@
 import { meanOf, type Random, sampleBinomial, samplePoisson, type Species } from "@coexist/core";
 import { Community } from "../bh-local/community.js";
-import { competitionByMatrix } from "../bh-local/competition/by-matrix.js";
+import { CompetitionByMatrix } from "../bh-local/competition/by-matrix.js";
 import { facilitationError, unboundedError } from "../bh-local/failures.js";
 import { Curve } from "../curve.js";
 import type { traits } from "./parameters.js";
@@ -56,7 +56,7 @@ export class Patch {
     const { species, matrix, area } = this.rates;
     return (this.limit ??= new Community(
       species,
-      competitionByMatrix(
+      new CompetitionByMatrix(
         matrix,
         species.map(() => new Curve()),
       ),

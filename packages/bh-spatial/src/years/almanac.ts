@@ -7,14 +7,15 @@ import {
 } from "@coexist/core";
 import { speciesNamesIn } from "@coexist/core/internal";
 import type * as z from "zod";
-import { type Kind, Weather, WeatherCalendar } from "./calendar.js";
+import { calendarOf, type Kind } from "./calendar.js";
 import { yearNamer } from "./kind-names.js";
 import { withRecords } from "./records.js";
 import { atPath, type Schedule, scheduleOf } from "./schedule.js";
 import type { YearsParams } from "./schema.js";
 import { findSlots, type Slot } from "./slots.js";
+import { Weather } from "./weather.js";
 import { undrawable, YearParams } from "./year-params.js";
-import { constantYears, type Years } from "./years.js";
+import { type Calendar, constantYears, type Years } from "./years.js";
 
 export type Reporter = Pick<SetUpContext, "warn" | "ignored">;
 type Named = { species: readonly { name: string }[] };
@@ -52,13 +53,12 @@ function almanacOf<Year>(schedule: Schedule, kinds: Kind<Year>[]): Almanac<Year>
     kinds: kinds.map(({ year }) => year),
     of({ random }) {
       if (isSteady) return constantYears(first);
-      const start = (): WeatherCalendar<Year> =>
-        new WeatherCalendar(new Weather(schedule, random), kinds);
+      const start = (): Calendar<Year> => calendarOf(new Weather(schedule, random), kinds);
       return { first, period, spell: 1 / (1 - autocorrelation), start };
     },
     yearKinds({ random }) {
       const [weather, nameOf] = [new Weather(schedule, random), yearNamer(schedule)];
-      return () => (weather.advance(), nameOf(weather));
+      return () => nameOf(weather, weather.advance());
     },
   };
 }

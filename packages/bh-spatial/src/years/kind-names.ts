@@ -1,4 +1,4 @@
-import type { Weather } from "./calendar.js";
+import type { Weather } from "./weather.js";
 import { isChoice } from "./records.js";
 import type { Schedule } from "./schedule.js";
 
@@ -35,10 +35,10 @@ function namesOfKinds({ listed, kinds, sequence }: Schedule): string[] {
 }
 
 /** Names a year by what it chooses, or else by the first thing that varies: its value, or its third. */
-export function yearNamer(schedule: Schedule): (weather: Weather) => string {
+export function yearNamer(schedule: Schedule): (weather: Weather, year: number) => string {
   const [drawn] = schedule.drawn;
   if (drawn && schedule.kinds.length === 1)
-    return ({ scores: [score] }) => third(drawn.path, score < -THIRD, score > THIRD);
+    return ({ scores: [own] }, year) => third(drawn.path, own[year] < -THIRD, own[year] > THIRD);
   const names = namesOfKinds(schedule);
-  return ({ kind }) => names[kind];
+  return ({ kinds }, year) => names[kinds[year]];
 }

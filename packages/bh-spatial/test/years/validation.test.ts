@@ -1,5 +1,5 @@
 import { type Distribution, meanOf, randomStream, varianceOf } from "@coexist/core";
-import { fromNormalScore, sampleNormal } from "@coexist/core/internal";
+import { drawNormalScores, fromNormalScores } from "@coexist/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -209,8 +209,10 @@ test.each<Distribution>([
   { distribution: "discrete-uniform", min: 1, max: 4 },
   { distribution: "empirical", values: [5, 1, 1] },
 ])("draws from %j have its mean and variance", (distribution) => {
-  const [valueAt, random] = [fromNormalScore(distribution), randomStream(1)];
-  const draws = Array.from({ length: 50_000 }, () => valueAt(sampleNormal(random)));
+  const scores = new Float64Array(50_000);
+  drawNormalScores(randomStream(1), scores);
+  fromNormalScores(distribution)(scores, scores);
+  const draws = [...scores];
   const squares = draws.map((x) => (x - meanOf(distribution)) ** 2);
   for (const [values, expected] of [
     [draws, meanOf(distribution)],

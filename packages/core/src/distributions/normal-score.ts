@@ -1,4 +1,5 @@
 import { BoundedCache } from "../numerics/bounded-cache.js";
+import type { Random } from "../random/random.js";
 import { type Distribution, logMoments, supportOf } from "./distribution.js";
 import { quadratureRule } from "./quadrature.js";
 
@@ -45,30 +46,57 @@ function normalChances(): Float64Array {
 }
 
 /**
- * The value with the same rank in `value` as a score has among standard normal ones, to about 1e-5
+ * Writes the value with the same rank in `value` as each score has among standard normal ones, to about 1e-5
  * of the spread. Correlated scores so give correlated draws of any distributions: a Gaussian copula.
  */
-export function fromNormalScore(value: Distribution): (score: number) => number {
+export function fromNormalScores(
+  value: Distribution,
+): (scores: Float64Array, into: Float64Array) => void {
   if (value.distribution === "normal") {
     const spread = Math.sqrt(value.variance);
-    return (score) => value.mean + spread * score;
+    return (scores, into) => {
+      for (let k = 0; k < scores.length; k++) into[k] = value.mean + spread * scores[k];
+    };
   }
   if (value.distribution === "lognormal") {
     const [centre, spread] = logMoments(value.mean, value.variance);
-    return (score) => Math.exp(centre + spread * score);
+    return (scores, into) => {
+      for (let k = 0; k < scores.length; k++) into[k] = Math.exp(centre + spread * scores[k]);
+    };
   }
   const ranks = (chances ??= normalChances());
   if (value.distribution === "empirical") {
     const sorted = Float64Array.from(value.values).sort();
-    return (score) => sorted[Math.floor(lookUp(ranks, score) * sorted.length)];
+    return (scores, into) => {
+      for (let k = 0; k < scores.length; k++)
+        into[k] = sorted[Math.floor(lookUp(ranks, scores[k]) * sorted.length)];
+    };
   }
   if (value.distribution === "discrete-uniform")
-    return (score) => value.min + Math.floor(lookUp(ranks, score) * (value.max - value.min + 1));
+    return (scores, into) => {
+      for (let k = 0; k < scores.length; k++)
+        into[k] = value.min + Math.floor(lookUp(ranks, scores[k]) * (value.max - value.min + 1));
+    };
   const table = tables.get(JSON.stringify(value), 1, () => {
     const { nodes, below } = cumulative(value);
     const [, highest] = supportOf(value);
     if (nodes.length === 1) return ranks.map(() => nodes[0]);
     return interpolate(below, nodes, ranks).map((x) => Math.min(x, highest));
   });
-  return (score) => lookUp(table, score);
+  return (scores, into) => {
+    for (let k = 0; k < scores.length; k++) into[k] = lookUp(table, scores[k]);
+  };
+}
+
+/** Fills a list of even length with standard normal scores, two at a time (Marsaglia and Bray 1964). */
+export function drawNormalScores(random: Random, into: Float64Array): void {
+  for (let k = 0; k < into.length;) {
+    const x = 2 * random.uniform() - 1;
+    const y = 2 * random.uniform() - 1;
+    const square = x * x + y * y;
+    if (square >= 1) continue;
+    const stretch = Math.sqrt((-2 * Math.log(square)) / square);
+    into[k++] = x * stretch;
+    into[k++] = y * stretch;
+  }
 }

@@ -1,7 +1,7 @@
 import { InputError, type Species, type Varying } from "@coexist/core";
 import type { Curve } from "../../curve.js";
 import type { traits } from "../parameters.js";
-import { competitionByMatrix } from "./by-matrix.js";
+import { CompetitionByMatrix } from "./by-matrix.js";
 import { competitionByNiche } from "./by-niche.js";
 import { competitionBySensitivity } from "./by-sensitivity.js";
 import { type Competition, requireLowerBound } from "./competition.js";
@@ -56,7 +56,7 @@ export function chooseForm(
     matrix.forEach((row, i) =>
       row.forEach((cell, j) => requireLowerBound(cell, ["competition", i, j])),
     );
-    return competitionByMatrix(matrix, curves);
+    return new CompetitionByMatrix(matrix, curves);
   }
   if (!kernel) {
     throw new InputError("is missing; niches need { strength, variance }", ["nicheKernel"]);
