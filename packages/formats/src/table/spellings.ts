@@ -26,7 +26,8 @@ export function spellingsOf(
   // NA finds what is missing, unless the column has 'NA, which is a name.
   const typed = texts.map((text) => (isKept(text, column, columns) ? text : nameOf(text)));
   const spellings = new Map<number, Set<string>>();
-  for (const name of typed) if (isNumeral(name)) spellings.set(Number(name), new Set());
+  for (const name of typed)
+    if (isNumeral(name) && nameOf(name) === name) spellings.set(Number(name), new Set());
   spellings.delete(NaN);
   if (spellings.size === 0) return new Set(typed);
 
