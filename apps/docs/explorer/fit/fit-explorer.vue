@@ -12,6 +12,9 @@ import { useFit } from "./use-fit.js";
 
 const { dropped, choices, opening, fitting, unchosen, start } = useFit();
 
+/** The sentences of an answer that stand above the figure. The others follow it. */
+const LEADING = 2;
+
 const wantedGroup = shallowRef<string>();
 const views = computed(() => fitting.output?.views ?? []);
 const view = computed(
@@ -31,7 +34,7 @@ const status = computed(() => {
     progress,
     failure,
     stop,
-    output: output && { answer: view.value.answer, warnings: output.warnings },
+    output: output && { answer: view.value.answer.slice(0, LEADING), warnings: output.warnings },
   };
 });
 
@@ -91,6 +94,7 @@ function drop(table: "plots" | "rates", [file]: File[]): void {
     <div v-if="fitting.output" class="further">
       <section v-if="view.verdicts" aria-labelledby="each-pair">
         <h2 id="each-pair">{{ view.verdicts.title }}</h2>
+        <p v-for="line in view.answer.slice(LEADING)" :key="line">{{ line }}</p>
         <table tabindex="0">
           <thead>
             <tr>

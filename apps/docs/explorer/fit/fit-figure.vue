@@ -13,7 +13,8 @@ const FIGURES: Record<string, string> = {
   coefficients: "Coefficients",
   curves: "Curves compared",
 };
-const PANEL_PIXELS = 300;
+/** A chart is drawn to fit, so that its text stays legible. Its width goes in steps, to draw it rarely. */
+const [PIXELS_IN_A_MILLIMETRE, STEP] = [4, 10];
 
 const kindOf = ({ name }: FitChart): string => name.split("-")[0];
 const kinds = computed(() =>
@@ -31,21 +32,21 @@ const focal = computed(() =>
 );
 
 const frame = useTemplateRef("frame");
-const columns = shallowRef(0);
+const width = shallowRef(0);
 const observer = new ResizeObserver(([{ contentRect }]) => {
-  columns.value = Math.max(1, Math.floor(contentRect.width / PANEL_PIXELS));
+  width.value = STEP * Math.max(8, Math.floor(contentRect.width / PIXELS_IN_A_MILLIMETRE / STEP));
 });
 onMounted(() => frame.value && observer.observe(frame.value));
 
 const drawing = useTask("draw");
-watch([parts, focal, columns], ([[first]]) => {
+watch([parts, focal, width], ([[first]]) => {
   if (!first) return drawing.clear();
   const shown = panels.value.filter((panel) => panel.focal === focal.value);
   drawing.start([
     {
       ...first,
       title: first.title.replace(/ \(1 of \d+\)$/, ""),
-      columns: columns.value,
+      width: width.value,
       panels: shown,
     },
   ]);

@@ -5,7 +5,7 @@ import { logShare } from "../regression/curves.js";
 import { presencesOf } from "../regression/design.js";
 import type { Sample } from "../running/plan.js";
 import type { Fit } from "../running/run-fit.js";
-import type { SpeciesFit } from "../running/species-fit.js";
+import { aicOf, type SpeciesFit } from "../running/species-fit.js";
 import { CURVES } from "../schema.js";
 import { CURVE_NAMES, inGroup } from "../words/phrases.js";
 import { evenlyFrom, type FitChart, paged } from "./fit-chart.js";
@@ -15,8 +15,6 @@ const BAND_DRAWS = 400;
 const STEPS = 30;
 /** With more kinds of neighbour than this, a species gets one panel for all of them. */
 const MOST_KINDS = 6;
-
-const around = ({ neighbours }: Plant): number => neighbours.reduce((sum, [, n]) => sum + n, 0);
 
 /** The posterior median and 95% band of the seeds, among neighbours in the shares of `mix`. */
 function band({ curve, draws }: SpeciesFit, mix: number[], furthest: number, floor: number): Layer {
@@ -36,6 +34,19 @@ function band({ curve, draws }: SpeciesFit, mix: number[], furthest: number, flo
   return { mark: "line", group: CURVE_NAMES[curve], data };
 }
 
+/**
+ * Counts a plant's neighbours, each weighted by its effect under the best of the `fits`, such that
+ * one of the `mix` counts as 1. Unweighted, many harmless neighbours would seem to belie the curve.
+ */
+function counterFor(fits: SpeciesFit[], names: string[], mix: number[]): (plant: Plant) => number {
+  const [best] = fits.toSorted((a, b) => aicOf(a) - aicOf(b));
+  const effects = names.map((_, j) => best?.summaries[j + 1].median ?? 1);
+  const mean = mix.reduce((sum, share, j) => sum + share * effects[j], 0);
+  const weights = new Map(names.map((name, j) => [name, effects[j] / mean]));
+  return ({ neighbours }) =>
+    neighbours.reduce((sum, [name, n]) => sum + n * Number(weights.get(name)), 0);
+}
+
 function panelsOf(
   { species, plants, design }: Sample,
   fits: SpeciesFit[],
@@ -45,7 +56,12 @@ function panelsOf(
   const positive = Float64Array.from(plants, perParent).filter(Boolean).sort();
   const zero = (positive[0] ?? 1) / 2;
   const domain: [number, number] = [zero / 1.4, 1.4 * (positive.at(-1) ?? 1)];
+  // With facilitation an effect can be negative, and then it is no weight.
+  const weighing = fits.every(({ summaries }) => summaries.every(({ median }) => median > 0))
+    ? fits
+    : [];
   const panel = (title: string, axis: string, shown: Plant[], mix: number[]): PlotPanel => {
+    const around = counterFor(weighing, design.neighbours, mix);
     const furthest = shown.reduce((most, plant) => Math.max(most, around(plant)), 0) || 1;
     const drawn = evenlyFrom(shown, MOST_POINTS);
     const points = (barren: boolean): Layer => ({
@@ -81,7 +97,7 @@ function panelsOf(
   return [
     panel(
       species,
-      "Neighbours",
+      weighing.length > 0 ? "Neighbours, weighted by their effect" : "Neighbours",
       plants,
       totals.map((total) => total / all),
     ),
@@ -108,7 +124,9 @@ export function curvesCharts({ plan, fits }: Fit, group: string, name: string): 
     title: `Seeds and neighbours${inGroup(plan, group)}`,
     caption: [
       `Each point is a plant. Lines are the fitted ${plan.errors === "lognormal" ? "median" : "mean"}, and bands hold it with a probability of 0.95.`,
-      apart ? "" : "They are drawn for the average mix of each species' neighbours.",
+      apart
+        ? ""
+        : "They are drawn for the average mix of each species' neighbours. Where neighbours are weighted, one with twice the average effect counts as two.",
       hasZeros ? "Plants without seeds stand at the foot of the axis." : "",
       samples.some(({ design }) => design.rows > MOST_POINTS)
         ? `A panel shows at most ${MOST_POINTS} plants.`

@@ -82,7 +82,8 @@ function startsOf(regression: Regression): number[][] {
       0,
       Math.log(exponent),
     );
-  return [from("beverton-holt", 1), from("ricker", LARGEST_EXPONENT), scattered[2]];
+  const shallow = scattered[2].with(design.neighbours.length + 1, Math.log(0.1));
+  return [from("beverton-holt", 1), from("ricker", LARGEST_EXPONENT), scattered[2], shallow];
 }
 
 function highestPeak(regression: Regression): Peak {
@@ -92,7 +93,7 @@ function highestPeak(regression: Regression): Peak {
     .reduce((best, peak) => (peak.value > best.value ? peak : best));
 }
 
-/** Maximum likelihood from three starts, with standard errors from the curvature at the optimum. */
+/** Maximum likelihood from several starts, with standard errors from the curvature at the optimum. */
 export function maximizeLikelihood(regression: Regression): Optimum {
   const { design, curve } = regression;
   const [density, box] = [searchedLikelihood(regression), boxOf(regression)];
