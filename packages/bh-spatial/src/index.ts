@@ -12,6 +12,7 @@ export { bhSpatial } from "./bh-spatial/model.js";
 export type { PatchList } from "./bh-spatial/input/map-forms.js";
 export type {
   LandscapeOptions,
+  LandscapeSpecies,
   LatticeMap,
   LatticeOptions,
   LatticeSpecies,

@@ -57,7 +57,12 @@ export interface LatticeSpecies {
   emigration?: number;
   /** On patches, in place of a kernel: the links that emigrants follow. */
   network?: EdgeList;
-  /** n: seeds in each patch at the start, as a number or in any form of `habitat`. Default 175. */
+  /** n: seeds in each patch at the start. Default 175. */
+  initial?: number;
+}
+
+/** A `LatticeSpecies` that may also start from a map. */
+export interface LandscapeSpecies extends Omit<LatticeSpecies, "initial"> {
   initial?: number | LatticeMap | number[];
 }
 
@@ -83,8 +88,11 @@ export interface LatticeOptions extends SpeciesOptions<LatticeSpecies>, RunOptio
   engine?: "kernel" | "reference";
 }
 
-/** `LatticeOptions` whose landscape may also be patches, or absent if every species has a habitat. */
-export interface LandscapeOptions extends Omit<LatticeOptions, "landscape"> {
+/** `LatticeOptions` with starting maps, and a landscape that may be patches, or absent if each species has its own. */
+export interface LandscapeOptions
+  extends
+    Omit<LatticeOptions, "landscape" | "species" | "initial">,
+    SpeciesOptions<LandscapeSpecies> {
   landscape?: LatticeMap;
 }
 

@@ -1,18 +1,31 @@
-import type { RunPortrait, StudyChart } from "@coexist/core";
-import { occupancyOf } from "@coexist/core/internal";
+import type { StudyChart, StudyView } from "@coexist/core";
+import { occupancyOf, speciesGroups } from "@coexist/core/internal";
+
+const [OTHERS, NOBODY] = ["(others)", "(empty)"];
 
 /** Who dominates each cell of a grid, and how many species share it. */
-export function communityMaps({ species, patchState }: RunPortrait): StudyChart[] {
+export function communityMaps(view: StudyView): StudyChart[] {
+  const { species = [], patchState } = view.portrait ?? {};
   if (patchState?.space.kind !== "grid" || species.length < 2) return [];
   const { grid, presentAbove = 0 } = patchState.space;
-  const { richness } = occupancyOf(patchState.abundance, presentAbove);
+  const { richness, dominant } = occupancyOf(patchState.abundance, presentAbove);
+  const { groups, groupOf } = speciesGroups(view);
+  const categories = [...groups.filter((name) => groupOf(name) === name), OTHERS, NOBODY];
+  const categoryOf = [NOBODY, ...species.map(groupOf)].map((name) => categories.indexOf(name));
   const counted = presentAbove > 0 ? `with more than the threshold of ${presentAbove}` : "present";
   return [
     {
       name: "community",
-      title: "How many live together",
-      caption: `The end of run 1. Each cell counts the species ${counted} there. White is no habitat.`,
+      title: "Who dominates, and how many live together",
+      caption: `The end of run 1. Each cell counts the species ${counted} there, and takes the colour of the most abundant. White is no habitat.`,
       panels: [
+        {
+          kind: "map",
+          title: "Most abundant species",
+          legend: "Species",
+          categories,
+          grid: { ...grid, values: dominant.map((place) => categoryOf[place] ?? NaN) },
+        },
         {
           kind: "map",
           title: "Richness",

@@ -133,13 +133,13 @@ function whereTheyLive(
 }
 
 /** Charts of run 1: its course, and its map, network or tournament. */
-export function runCharts({ portrait, labels, axes }: StudyView): StudyChart[] {
+export function runCharts(view: StudyView): StudyChart[] {
+  const { portrait, labels, axes } = view;
   if (!portrait) return [];
   const { species, persists, patchState, dominance } = portrait;
   const charts =
     axes.length === 0 && portrait.course.length > 0 ? [trajectories(portrait, labels)] : [];
-  if (patchState)
-    charts.push(whereTheyLive(portrait, patchState, labels), ...communityMaps(portrait));
+  if (patchState) charts.push(whereTheyLive(portrait, patchState, labels), ...communityMaps(view));
   if (dominance) {
     charts.push({
       name: "tournament",

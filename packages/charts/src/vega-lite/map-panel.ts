@@ -24,7 +24,7 @@ const frameOf = ({ rows, columns, georeference }: MapPanel["grid"]): string =>
 
 /** `left` is the panel beside it: a map of the same ground lends its vertical axis. */
 export function mapPanel(
-  { title, legend, grid, domain }: MapPanel,
+  { title, legend, grid, domain, categories }: MapPanel,
   size: number,
   left?: Panel,
 ): Spec {
@@ -48,6 +48,7 @@ export function mapPanel(
     ramp: SEQUENTIAL,
     domain: domain ?? extentOf(grid.values),
     legend,
+    categories,
     width,
     height,
     encoding,

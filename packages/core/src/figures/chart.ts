@@ -76,6 +76,8 @@ export interface MapPanel {
   title: string;
   legend: string;
   grid: Grid;
+  /** What the values 0, 1, 2... stand for, on a map of kinds. */
+  categories?: string[];
   /** The values at the ends of the colour ramp. Default: the range of the grid. */
   domain?: [number, number];
 }

@@ -147,8 +147,9 @@ export async function runRange(
         emitRunRows(completed, model, withPatches, leading, listener.row);
         addToTally(study, tally, completed);
         if (completed.portrait) listener.portrait?.(completed.portrait);
-        if (withMaps && completed.result.patchState)
-          listener.maps?.(run, completed.species, completed.result.patchState());
+        const mapped = withMaps ? completed.result.patchState?.() : undefined;
+        if (mapped?.space.kind === "grid") listener.maps?.(run, completed.species, mapped);
+        else if (mapped) warn("patches have no grid to map; record patches in place of maps");
       }
       paused = listener.shouldPause?.() ?? false;
     }
