@@ -1,6 +1,8 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { journalWriter } from "../src/folder/journal-writer.js";
+import { partFile, readJournal } from "../src/folder/journal.js";
 import { workspace } from "./workspace.js";
 
 // The fixtures were saved in format version 1. Every later version must open them as they are.
@@ -62,6 +64,21 @@ test("a saved folder that lacks runs is continued", async () => {
           .map((line) => line.split(",").length),
       ).size,
     ).toBe(1);
+});
+
+test("saved runs that lack one of today's columns are done again, not joined to new ones", async () => {
+  const here = withFixtures();
+  rmSync(here.path("shards/unfinished/from-run-3"), { recursive: true });
+  // The same journal, as a release without the last column of runs.csv would have written it.
+  const [part] = readJournal(here.path("shards"));
+  const chunks = Object.keys(part.bytes).map((table) => {
+    const text = readFileSync(partFile(part.folder, table), "utf8");
+    return [table, [Buffer.from(table === "runs" ? text.replace(/,[^,\n]*$/gm, "") : text)]];
+  });
+  await journalWriter(here.path("shards"), part)({ ...part, chunks: Object.fromEntries(chunks) });
+  const { stderr } = await here.coexist("run", "shards/manifest.json", "--no-report");
+  expect(stderr).toMatch(/done again, since a table has gained a column/);
+  here.expectSavedTables("shards");
 });
 
 test("a folder from a later format is refused with the fix", async () => {

@@ -41,6 +41,15 @@ test("one run shows its progress, uses both workers, and continues from a checkp
   expect(here.tables("out")).toEqual(here.tables("whole"));
 });
 
+test("the items of an analysis are shared between threads, and come back in order", async () => {
+  const here = workspace({
+    "s.json": { model: "long", seed: 1, params: {}, analyses: ["invasion"] },
+  });
+  await here.coexist("run", "s.json", "--out", "out", "--workers", "2", "--no-report", ...long);
+  expect(here.table("out/invasion.csv").map((row) => row.growth_rate)).toEqual([1, 2, 3]);
+  expect(new Set(here.read("analysts").trim().split("\n")).size).toBe(2);
+});
+
 test("a long series goes to disk as it arises, and a run that then fails leaves none of it", async () => {
   const here = workspace();
   const name = "A".repeat(1000);
@@ -141,4 +150,29 @@ test("check foresees the disk; Ctrl-C stops the drawing; --no-maps leaves the ma
   expect((expected.diskBytes - expected.mapBytes) / written).toBeCloseTo(1, 0.5);
   expect(expected.mapBytes).toBeGreaterThan(2 * 3000 * 20);
   expect(expected.memoryBytes).toBeGreaterThan(5e7);
+});
+
+test("a large lattice with kernels has the same bytes on three threads, under ulimit -v too", async () => {
+  const params = { ...lattice.params, dispersal: undefined };
+  const landscape = { ...params.landscape, rows: 301, columns: 303 };
+  const here = workspace({
+    "s.json": {
+      ...lattice,
+      params: { ...params, landscape, steps: 80, dispersalDistance: 2 },
+      record: ["series"],
+    },
+  });
+  const run = (out: string, workers: string) => [
+    "run",
+    "s.json",
+    "--out",
+    out,
+    "--workers",
+    workers,
+    "--no-report",
+  ];
+  await here.coexist(...run("one", "1"));
+  await here.launch(["sh", "-c", 'ulimit -v 4000000; exec "$@"', "sh"], run("three", "3"));
+  expect(here.table("one/series.csv")).toHaveLength(162);
+  expect(here.tables("three")).toEqual(here.tables("one"));
 });

@@ -1,4 +1,5 @@
-import { appendFileSync, existsSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { threadId } from "node:worker_threads";
 import { hostOf, teamNumbers } from "@coexist/core/internal";
 import * as z from "zod";
 
@@ -26,9 +27,19 @@ export default {
   parameters: z.strictObject({}),
   examples: [{ title: "Plain", params: {} }],
   jobs: [job],
+  analyses: ["invasion"],
   setUp: () => ({
     species: ["A", "B", "C"],
     duration: 1000,
+    size: { patches: 1, bytes: 2e7 },
+    analyse: (context) => ({
+      invasion: hostOf(context).each("invader", 3, (s) => {
+        appendFileSync("analysts", `${threadId}\n`);
+        // The first is not done until another thread has taken the second.
+        while (readFileSync("analysts", "utf8").split("\n").length < 3) sleep(20);
+        return { growthRate: s + 1 };
+      }),
+    }),
     run(context) {
       const host = hostOf(context);
       const saved = host.restore("run");

@@ -13,6 +13,8 @@ import { answer, byteSize, counted, duration, note, warn } from "../terminal/mes
 const MOST_NAMED = 8;
 /** What a worker holds before it has run anything. */
 const WORKER_BYTES = 5e7;
+/** Roughly how fast a worker turns numbers into text. The trial writes none. */
+const WRITTEN_BYTES_A_SECOND = 5e7;
 
 interface Forecast {
   workers: number;
@@ -41,6 +43,7 @@ async function forecast(experiment: Experiment, options: RunOptions): Promise<Fo
   const patches = demands[0].patches ?? (needsPatches ? await countPatches(study) : 1);
   const { tables, maps } = diskNeed(experiment, patches);
   const copies = lanes * (study.analyses.length > 0 ? Math.min(analysts, demands[0].species) : 1);
+  if (seconds !== undefined) seconds += (tables + maps) / WRITTEN_BYTES_A_SECOND / lanes;
   const memoryBytes = Math.round(before + workers * WORKER_BYTES + copies * ofRun);
   return { workers, seconds, memoryBytes, diskBytes: Math.round(tables + maps), mapBytes: maps };
 }

@@ -2,6 +2,7 @@ import type { RunPortrait } from "@coexist/core";
 import { runsWithFolders, settled, verifiedJournal } from "../folder/journal.js";
 import { journalWriter } from "../folder/journal-writer.js";
 import { type Manifest, requireManifest } from "../folder/manifest.js";
+import { withTodaysColumns } from "../folder/part-columns.js";
 import { countRuns, missingRuns, overlap, type RunRange } from "../folder/run-range.js";
 import type { Experiment } from "../input/experiment.js";
 import { fitsMemory } from "../machine/demands.js";
@@ -33,7 +34,13 @@ export async function runLocally(
   const parts = await inPhase(`${label}Checking the runs that are done`, options, () =>
     verifiedJournal(folder, range),
   );
-  const gaps = missingRuns(range, settled(parts));
+  const current = withTodaysColumns(parts, experiment.study);
+  if (current.length < parts.length)
+    note(
+      options,
+      `${label}Runs that an earlier release did are done again, since a table has gained a column.`,
+    );
+  const gaps = missingRuns(range, settled(current));
   if (gaps.length === 0) return undefined;
   const total = countRuns([range]);
   let done = total - countRuns(gaps);
@@ -42,14 +49,13 @@ export async function runLocally(
       options,
       `${label}Resuming: ${done.toLocaleString("en-US")} of ${counted(total, "run")} are already done.`,
     );
-  const mixed = mixedVersions(folder, experiment);
+  const mixed = current.length < parts.length ? [] : mixedVersions(folder, experiment);
   fitsMemory(experiment);
   const progress = startProgress(label, total, done, options);
   const underWay = new Map<number, RunNews>();
   const show = (): void => {
     const news = [...underWay.values()].sort((a, b) => a.run - b.run);
-    // A run counts as done only once it is written.
-    const partly = news.reduce((sum, { share }) => sum + 0.99 * share, 0);
+    const partly = news.reduce((sum, { share }) => sum + share, 0);
     progress.update(done, news[0] && `run ${news[0].run}: ${news[0].words}`, partly);
   };
   const interrupted = runsWithFolders(folder).filter((run) =>

@@ -1,8 +1,10 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Study } from "@coexist/studies";
 import { writeAtomically } from "../folder/atomic-write.js";
 import { settled, verifiedJournal } from "../folder/journal.js";
 import { MANIFEST } from "../folder/manifest.js";
+import { withTodaysColumns } from "../folder/part-columns.js";
 import { missingRuns, overlap, shardRange } from "../folder/run-range.js";
 import type { Experiment } from "../input/experiment.js";
 import type { RunOptions } from "../options.js";
@@ -41,13 +43,17 @@ function arrayExpression(tasks: readonly number[]): string {
 /** The shards, from 1, that have runs missing and are not in the queue. */
 export async function missingShards(
   folder: string,
-  runs: number,
+  study: Study,
   count: number,
 ): Promise<number[]> {
+  const { runs } = study;
   // The queue before the journal: a task that ends in between is then seen in one or the other.
   const queued = (await activeTasks(folder)).map((task) => shardRange(task, runs));
   const all = { first: 1, last: runs };
-  const gaps = missingRuns(all, settled(await verifiedJournal(folder, all)));
+  const gaps = missingRuns(
+    all,
+    settled(withTodaysColumns(await verifiedJournal(folder, all), study)),
+  );
   return Array.from({ length: count }, (_, k) => k + 1).filter((index) => {
     const range = shardRange({ index, count }, runs);
     return gaps.some((gap) => overlap(gap, range)) && !queued.some((task) => overlap(task, range));

@@ -73,7 +73,7 @@ export async function runOnSlurm(
     left = await submitShards(folder, left, { shards, ...limits }, options);
   };
   await withLock(folder, SET_UP, 20_000, async () => {
-    left = await missingShards(folder, runs, shards);
+    left = await missingShards(folder, experiment.study, shards);
     writeBatchScript(folder, experiment);
     await submitLeft();
   });

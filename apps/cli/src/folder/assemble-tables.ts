@@ -15,15 +15,20 @@ import {
   verifiedJournal,
 } from "./journal.js";
 import { type Manifest, requireManifest, writeManifest } from "./manifest.js";
+import { withTodaysColumns } from "./part-columns.js";
 import { countRuns, missingRuns } from "./run-range.js";
 import { joinParts, summarize } from "./table-files.js";
 
 const MOST_WARNINGS = 50;
 
-async function wholeJournal(folder: string, runs: number, patienceMs: number): Promise<Part[]> {
+async function wholeJournal(folder: string, study: Study, patienceMs: number): Promise<Part[]> {
+  const { runs } = study;
   const all = { first: 1, last: runs };
   for (const deadline = Date.now() + patienceMs; ; await setTimeout(2000)) {
-    const parts = await verifiedJournal(folder, all);
+    const found = await verifiedJournal(folder, all);
+    const current = withTodaysColumns(found, study);
+    // An earlier release's parts join each other, but not today's.
+    const parts = current.length > 0 ? current : found;
     const gaps = missingRuns(all, parts);
     if (gaps.length === 0) return parts;
     if (Date.now() >= deadline)
@@ -41,7 +46,7 @@ async function assemble(
 ): Promise<Manifest> {
   const manifest = requireManifest(folder) as Manifest;
   if (!manifest.complete) {
-    const parts = await wholeJournal(folder, study.runs, patienceMs);
+    const parts = await wholeJournal(folder, study, patienceMs);
     show("Writing summary.csv", 0.3);
     const overview = await summarize(folder, study, parts);
     const skipped = ["summary", ...(overview.failed === 0 ? ["failures"] : [])];

@@ -80,11 +80,13 @@ export function startProgress(
     if (done > doneBefore) first ??= { done, at: performance.now() };
     const seconds = first ? (performance.now() - first.at) / 1000 : 0;
     const left =
-      first && seconds > 1 && done > first.done && done < total
-        ? `${duration((seconds * (total - done)) / (done - first.done))} left`
-        : undefined;
+      first && seconds > 1 && done > first.done
+        ? (seconds * (total - done)) / (done - first.done)
+        : 0;
     const count = `${whole.toLocaleString("en-US")} of ${counted(total, noun)}`;
-    return label + [count, detail, left].filter(Boolean).join(", ");
+    return (
+      label + [count, detail, left >= 2 && `${duration(left)} left`].filter(Boolean).join(", ")
+    );
   };
   const { show, stop } = startPhase(describe(doneBefore), options);
   return {

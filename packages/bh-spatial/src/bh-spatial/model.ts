@@ -1,10 +1,12 @@
 import { defineModel, diversityColumns, type Model, partitionDiversity } from "@coexist/core";
+import { hostOf, kernelJob } from "@coexist/core/internal";
 import { refusalsOnMaps } from "../years/refusals.js";
 import { analyseInvasions, LatticeCommunities } from "./analysis/communities.js";
 import { invasionThroughYears } from "./changing/invasion.js";
 import { readPlans, yearsOf } from "./changing/plans.js";
 import { examples } from "./examples.js";
 import { parameters } from "./parameters.js";
+import { runSize } from "./run-size.js";
 import { runPlan } from "./run.js";
 
 /** Annual plants that compete within patches and disperse between them (after Chen et al. 2020). */
@@ -27,6 +29,8 @@ export const bhSpatial: Model = defineModel({
   },
   analyses: ["invasion", "partition", "assembly"],
 
+  ...{ jobs: [kernelJob] },
+
   async setUp(params, context) {
     const plans = await readPlans(params, context);
     const [plan] = plans.kinds;
@@ -34,6 +38,7 @@ export const bhSpatial: Model = defineModel({
     return {
       species: plan.names,
       duration: params.steps,
+      size: runSize(plan, params),
       ...(params.individuals ? { deterministicLimit: true } : { threshold: params.threshold }),
       run(run) {
         const { abundance, persists, density, landscape } = runPlan(plans, params, run);
@@ -47,12 +52,21 @@ export const bhSpatial: Model = defineModel({
       },
       ...(params.years
         ? { refusals: refusalsOnMaps, yearKinds: plans.yearKinds }
-        : { communities: (run) => new LatticeCommunities(plan.year(run), plan.start(run)) }),
+        : {
+            communities: (run) =>
+              new LatticeCommunities(plan.year(run), plan.start(run), hostOf(run)),
+          }),
       analyse(run, wanted) {
         if (params.years)
           return { invasion: invasionThroughYears(yearsOf(plans, run), plan.start(run), run) };
         const splits = wanted.includes("partition");
-        const found = analyseInvasions(plan.year(run), plan.start(run), run.warn, splits);
+        const found = analyseInvasions(
+          plan.year(run),
+          plan.start(run),
+          run.warn,
+          splits,
+          hostOf(run),
+        );
         return {
           ...(wanted.includes("invasion") && {
             invasion: found.map(({ growthRate, standardError, alone }) => ({

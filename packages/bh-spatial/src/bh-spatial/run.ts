@@ -1,5 +1,5 @@
 import type { RunContext } from "@coexist/core";
-import { UNSTABLE_END } from "@coexist/core/internal";
+import { hostOf, UNSTABLE_END } from "@coexist/core/internal";
 import type { Almanac } from "../years/almanac.js";
 import { endsUnstable } from "./analysis/stability.js";
 import { yearsOf } from "./changing/plans.js";
@@ -24,6 +24,8 @@ export function runPlan(
     engine,
     streams,
     later,
+    host: hostOf(context),
+    resumable: true,
   });
   const persists = end.abundance.map((mean) => mean > (individuals ? 0 : threshold));
   if (!individuals && !years && endsUnstable(year, end, persists)) {

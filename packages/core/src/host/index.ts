@@ -11,3 +11,4 @@ export {
 } from "./host.js";
 export { type Job, jobsOf, type Phases, type Team, teamNumbers } from "./team.js";
 export { kernelJob, type PhaseKernel, PhaseKernels } from "./phase-kernels.js";
+export { stateOf } from "./stream-state.js";

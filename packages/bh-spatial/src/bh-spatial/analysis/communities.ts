@@ -1,5 +1,5 @@
 import type { Residents } from "@coexist/core";
-import { leaveOneOut, unsettledResidents } from "@coexist/core/internal";
+import { type Host, leaveOneOut, unsettledResidents } from "@coexist/core/internal";
 import { UnboundedGrowth } from "../lattice/lattice.js";
 import { type Start, type Year, yearOfSome } from "../year.js";
 import { cycleOf } from "./cycle.js";
@@ -19,8 +19,9 @@ export class LatticeCommunities {
   constructor(
     private readonly year: Year,
     private readonly start: readonly Start[],
+    host?: Host,
   ) {
-    this.habitat = new Habitat(year);
+    this.habitat = new Habitat(year, host);
   }
 
   settle(species: readonly number[]): LatticeResidents {
@@ -53,7 +54,7 @@ export class LatticeCommunities {
   /** Residents that rise and fall for ever. Undefined if they drift, or replace each other ever more slowly. */
   private cycling(species: readonly number[], start: Float64Array[]): LatticeResidents | undefined {
     try {
-      const found = cycleOf(yearOfSome(this.year, species), start);
+      const found = cycleOf(yearOfSome(this.year, species), start, this.habitat.host);
       if (!found) return undefined;
       const isPresent = (_: unknown, k: number): boolean => found.isPresent[k];
       const [members, density] = [species.filter(isPresent), found.density];
@@ -62,7 +63,7 @@ export class LatticeCommunities {
         return unsplit(
           this.year,
           this.habitat,
-          growthAlong(() => year, density.filter(isPresent)),
+          growthAlong(() => year, density.filter(isPresent), this.habitat.host),
         );
       };
       const returns = species.some((s) => !members.includes(s) && growthWhenRare(s).growthRate > 0);
@@ -80,10 +81,11 @@ export function analyseInvasions(
   start: readonly Start[],
   warn: (message: string) => void,
   explains: boolean,
+  host?: Host,
 ): LatticeInvasion[] {
-  const communities = new LatticeCommunities(year, start);
+  const communities = new LatticeCommunities(year, start, host);
   const names = year.competitors.map(({ name }) => name);
-  const found = leaveOneOut(communities, names, warn);
+  const found = leaveOneOut(communities, names, warn, host);
   if (!explains) return found;
   if (communities.habitat.barren > 0) {
     warn(

@@ -1,3 +1,4 @@
+import type { Host } from "@coexist/core/internal";
 import { runLattice } from "../lattice/run-lattice.js";
 import type { Year } from "../year.js";
 import { overcompensates, PRESENT, typicalDensities } from "./settle.js";
@@ -17,6 +18,7 @@ function turnsOf(course: readonly number[]): number {
 export function cycleOf(
   year: Year,
   start: readonly Float64Array[],
+  host: Host,
 ): { isPresent: boolean[]; density: Float64Array[] } | undefined {
   const typical = typicalDensities(year);
   const courses = start.map((): number[] => []);
@@ -24,7 +26,7 @@ export function cycleOf(
     if (time > STEPS - WATCHED)
       courses.forEach((course, s) => course.push(abundance[s] / typical[s]));
   };
-  const { density } = runLattice(year, start, STEPS, { observer: { every: 1, observe } });
+  const { density } = runLattice(year, start, STEPS, { observer: { every: 1, observe }, host });
   const isPresent = courses.map((course) => Math.max(...course) > PRESENT);
   const living = courses.filter((_, s) => isPresent[s]);
   // Patches that overshoot may do so out of step, and a crash is then no sign of exclusion.

@@ -1,4 +1,4 @@
-import type { LinearMap } from "@coexist/core/internal";
+import { type Host, type LinearMap, plainHost } from "@coexist/core/internal";
 import { withLinearMaps } from "../dispersal/linear-maps.js";
 import type { Competitor, Year } from "../year.js";
 
@@ -16,7 +16,10 @@ export class Habitat {
   readonly perArea?: Float64Array;
   private readonly qualities = new Map<Float64Array, Float64Array>();
 
-  constructor({ landscape, competitors }: Year) {
+  constructor(
+    { landscape, competitors }: Year,
+    readonly host: Host = plainHost,
+  ) {
     this.sites = landscape.values.length;
     const maps = [...new Set(competitors.map(({ quality }) => quality))];
     const cells = new Int32Array(landscape.patches);

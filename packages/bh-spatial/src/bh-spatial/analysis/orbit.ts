@@ -1,4 +1,5 @@
 import type { Invasion } from "@coexist/core";
+import { type Host, plainHost } from "@coexist/core/internal";
 import { meanOver } from "../landscape/landscape.js";
 import { UnboundedGrowth } from "../lattice/lattice.js";
 import { latticeFrom } from "../lattice/run-lattice.js";
@@ -42,14 +43,19 @@ function longRunMean(rates: readonly number[]): Invasion {
  * The long-run log growth of a rare species among residents that keep changing. In each year it is
  * the last species, and crowds nobody. `residents` is where the others start.
  */
-export function growthAlong(yearAt: (step: number) => Year, residents: readonly Start[]): Invasion {
+export function growthAlong(
+  yearAt: (step: number) => Year,
+  residents: readonly Start[],
+  host: Host = plainHost,
+): Invasion {
   const rare = residents.length;
-  const lattice = latticeFrom(yearAt(1).landscape, [...residents, 1]);
+  const lattice = latticeFrom(yearAt(1).landscape, [...residents, 1], host);
   const rates: number[] = [];
   try {
     for (let step = 1; step <= BURN_IN + BATCHES * BATCH_STEPS; step++) {
       const year = yearAt(step);
       lattice.step(year);
+      host.progress("generation", step, BURN_IN + BATCHES * BATCH_STEPS);
       const seeds = lattice.density(rare);
       const factor = meanOver(year.landscape, seeds);
       if (!Number.isFinite(factor)) throw new UnboundedGrowth("the residents grow without bound");

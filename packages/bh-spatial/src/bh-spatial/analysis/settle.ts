@@ -81,7 +81,7 @@ export function settle(year: Year, habitat: Habitat, start: readonly Start[]): R
       everywhere(seeds, typical[s], Math.exp(nudge * irregular(s))),
     );
     try {
-      ({ density } = runLattice(year, from, steps));
+      ({ density } = runLattice(year, from, steps, { host: habitat.host }));
     } catch (error) {
       if (!(error instanceof UnboundedGrowth)) throw error;
       return { kind: "unrest", reason: "they grow without bound" };

@@ -61,10 +61,7 @@ export function invasionThroughYears(
   function growthAmong(residents: number[], invader: number): RareGrowth {
     // Slightly uneven, because equal species at equal densities would stay in an unstable balance.
     const from = residents.map((s) => everywhere(start[s], typical[s], 1 + 1e-4 * Math.sin(s)));
-    let done = 0;
-    const course = new RareCourse(years.start(), [...residents, invader], from, first, () =>
-      host.progress("year", ++done),
-    );
+    const course = new RareCourse(years.start(), [...residents, invader], from, first, host);
     try {
       const found = longRunGrowth(course, years);
       const isGone = (mean: number, k: number): boolean => mean < PRESENT * typical[residents[k]];

@@ -1,3 +1,4 @@
+import type { Host } from "@coexist/core/internal";
 import type { Calendar } from "../../years/years.js";
 import { meanOver } from "../landscape/landscape.js";
 import { type Lattice, UnboundedGrowth } from "../lattice/lattice.js";
@@ -14,17 +15,18 @@ export class RareCourse {
   private readonly views = new WeakMap<Year, Year>();
   private readonly rare: number;
   private year: Year;
+  private done = 0;
 
   constructor(
     private readonly calendar: Calendar<Year>,
     private readonly species: readonly number[],
     start: readonly Start[],
     first: Year,
-    private readonly onStep: () => void,
+    private readonly host: Host,
   ) {
     this.rare = species.length - 1;
     this.year = first;
-    this.lattice = latticeFrom(first.landscape, [...start, 1]);
+    this.lattice = latticeFrom(first.landscape, [...start, 1], host);
     this.rescale();
   }
 
@@ -36,7 +38,7 @@ export class RareCourse {
       const year = this.ownView(this.calendar.next());
       loseStrandedSeeds(lattice, rare + 1, this.year.landscape, year.landscape);
       lattice.step((this.year = year));
-      this.onStep();
+      this.host.progress("year", ++this.done);
       for (let s = 0; s < rare; s++) if (!(lattice.peak(s) < 1e200)) throw new UnboundedGrowth();
       const peak = lattice.peak(rare);
       if (peak === 0) return -Infinity;

@@ -1,5 +1,5 @@
 import type { Random } from "@coexist/core";
-import { highest } from "@coexist/core/internal";
+import { highest, type Host, plainHost } from "@coexist/core/internal";
 import type { Move } from "../dispersal/dispersal.js";
 import { surveyOf } from "../landscape/quality.js";
 import { forms } from "../response/response.js";
@@ -66,6 +66,11 @@ class KernelLattice implements Lattice {
 
   changed(species: number): void {
     this.setPeak(species, highest(this.density(species)));
+  }
+
+  forget(): void {
+    this.densities.forEach((_, s) => this.changed(s));
+    this.loaded = undefined;
   }
 
   drawCounts(species: number, random: Random): void {
@@ -150,7 +155,11 @@ class KernelLattice implements Lattice {
 }
 
 /** The lattice on the WebAssembly SIMD kernel, or undefined where that cannot run. */
-export function kernelLattice(sites: number, species: number): Lattice | undefined {
-  const workspace = Workspace.borrow(sites);
+export function kernelLattice(
+  sites: number,
+  species: number,
+  host: Host = plainHost,
+): Lattice | undefined {
+  const workspace = Workspace.borrow(sites, host);
   return workspace && new KernelLattice(workspace, species);
 }

@@ -14,6 +14,8 @@ export interface Lattice {
   density(species: number): Float64Array;
   /** Must follow any writing to `density`. */
   changed(species: number): void;
+  /** Makes the steps that follow depend on the densities alone, to the last digit. */
+  forget?(): void;
   /** Replaces each of a species' densities by a Poisson draw with that mean. */
   drawCounts(species: number, random: Random): void;
   /** Hands its memory to the next lattice. */

@@ -1,9 +1,11 @@
 import type { Observer, Random } from "@coexist/core";
+import { type Host, plainHost } from "@coexist/core/internal";
 import type { Calendar } from "../../years/years.js";
 import { loseStrandedSeeds } from "../changing/shores.js";
 import { type Landscape, meanOver, onHabitat } from "../landscape/landscape.js";
 import { surveyOf } from "../landscape/quality.js";
 import { fertilityOf, type Start, type Year } from "../year.js";
+import { withCheckpoints } from "./checkpoints.js";
 import { kernelLattice } from "./kernel-lattice.js";
 import { type Lattice, UnboundedGrowth } from "./lattice.js";
 import { referenceLattice } from "./reference-lattice.js";
@@ -25,10 +27,12 @@ function ceilingOf({ competitors, coefficients, landscape }: Year): number {
 export function latticeFrom(
   { values }: Landscape,
   start: readonly Start[],
+  host: Host = plainHost,
   engine: Engine = "kernel",
 ): Lattice {
   const size = [values.length, start.length] as const;
-  const lattice = (engine === "kernel" && kernelLattice(...size)) || referenceLattice(...size);
+  const lattice =
+    (engine === "kernel" && kernelLattice(...size, host)) || referenceLattice(...size);
   start.forEach((seeds, s) => {
     const density = lattice.density(s);
     if (typeof seeds === "number") density.fill(seeds);
@@ -45,6 +49,9 @@ export interface RunChoices {
   streams?: readonly Random[];
   /** Gives the second year, and then each further one. Default: all are like the first. */
   later?: Calendar<Year>;
+  host?: Host;
+  /** Whether this is the run itself, which the host may save and continue. */
+  resumable?: boolean;
 }
 
 export interface RunEnd {
@@ -61,18 +68,27 @@ export function runLattice(
   year: Year,
   start: readonly Start[],
   steps: number,
-  { observer, engine, streams, later }: RunChoices = {},
+  { observer, engine, streams, later, host = plainHost, resumable }: RunChoices = {},
 ): RunEnd {
   const { competitors } = year;
   let { landscape } = year;
   let ceiling = ceilingOf(year);
-  let lattice = latticeFrom(landscape, start, engine);
+  let lattice = latticeFrom(landscape, start, host, engine);
   const means = (): number[] => start.map((_, s) => meanOver(landscape, lattice.density(s)));
   const maps = (): Float64Array[] => start.map((_, s) => onHabitat(landscape, lattice.density(s)));
   try {
     if (streams) lattice = wholeIndividuals(lattice, landscape, streams);
     let previous: number[] = [];
-    for (let time = 0; time <= steps; time++) {
+    const { first, offer } = withCheckpoints(
+      lattice,
+      start.length,
+      streams ?? [],
+      resumable ? host : plainHost,
+    );
+    for (let time = 2; later && time < first; time++) ({ landscape } = year = later.next());
+    // On a small map, a step costs little more than a look at the clock.
+    const tellsEvery = landscape.values.length > 1000 ? 1 : 64;
+    for (let time = first; time <= steps; time++) {
       if (time === steps && time > 0) previous = means();
       if (later && time > 1) {
         year = later.next();
@@ -89,6 +105,8 @@ export function runLattice(
       if (observer && (time % observer.every === 0 || time === steps)) {
         observer.observe(time, means(), () => ({ space: landscape.space, abundance: maps() }));
       }
+      if (time % tellsEvery === 0) host.progress("generation", time, steps);
+      if (time < steps) offer(time);
     }
     return { abundance: means(), previous, density: maps(), landscape };
   } finally {

@@ -70,6 +70,7 @@ export function wholeIndividuals(
     peak: (s) => lattice.peak(s),
     density: (s) => lattice.density(s),
     changed: (s) => lattice.changed(s),
+    forget: () => lattice.forget?.(),
     drawCounts: (s, random) => lattice.drawCounts(s, random),
     release: () => lattice.release(),
   };

@@ -1,4 +1,4 @@
-import { KernelPool } from "@coexist/core";
+import { type Host, type PhaseKernel, PhaseKernels } from "@coexist/core/internal";
 import { kernelBase64 } from "../../kernel.generated.js";
 
 const PAGE_BYTES = 65_536;
@@ -7,7 +7,6 @@ const START = 64;
 /** Numbers in a band: BAND_BYTES in assembly/lanes.ts. */
 export const BAND = 512;
 
-type Phase = (first: number, end: number, record: number, thread: number) => number;
 export type PhaseName =
   | "reproduce"
   | "toNeighbours"
@@ -18,13 +17,12 @@ export type PhaseName =
   | "transferSparse"
   | "land"
   | "drawCounts";
-type Exports = Record<PhaseName, Phase> & { memory: WebAssembly.Memory };
 
-const kernels = new KernelPool<Exports>(kernelBase64);
+const kernels = new PhaseKernels(kernelBase64);
 
 /** An instance of assembly/kernel.ts, and what lies where in its memory. Addresses are in bytes. */
 export class Workspace {
-  readonly threads: number = 1;
+  readonly threads: number;
   /** The numbers in a layer: one for each site, and zeros up to a whole block. */
   readonly layer: number;
   readonly bands: number;
@@ -37,15 +35,16 @@ export class Workspace {
   private readonly spares = new Map<string, { address: number; count: number }>();
 
   /** Undefined where WebAssembly SIMD cannot run. */
-  static borrow(sites: number): Workspace | undefined {
-    const kernel = kernels.borrow();
+  static borrow(sites: number, host: Host): Workspace | undefined {
+    const kernel = kernels.borrow(host);
     return kernel && new Workspace(kernel, sites);
   }
 
   private constructor(
-    private readonly kernel: Exports,
+    private readonly kernel: PhaseKernel,
     readonly sites: number,
   ) {
+    this.threads = kernel.threads;
     this.layer = 16 * Math.ceil(sites / 16);
     this.bands = Math.ceil(this.layer / BAND);
     this.numbers = new Float64Array(kernel.memory.buffer);
@@ -54,7 +53,7 @@ export class Workspace {
 
   /** What does a phase's items, and returns the highest number that any of them gave. */
   task(phase: PhaseName, items: number, record: number): () => number {
-    return this.kernel[phase].bind(undefined, 0, items, record, 0);
+    return this.kernel.task(phase, items, record);
   }
 
   /** Room for `count` numbers, whose values are arbitrary. */
@@ -124,6 +123,6 @@ export class Workspace {
 
   /** Hands the instance to the next run. */
   release(): void {
-    kernels.release(this.kernel);
+    this.kernel.release();
   }
 }
