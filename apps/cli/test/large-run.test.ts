@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { defineModel } from "@coexist/core";
+import { hostOf } from "@coexist/core/internal";
 import { createStudy, runRange } from "@coexist/studies";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
+import { timeTrial } from "../src/machine/trial.js";
 import { collectBatch } from "../src/workers/batch-collector.js";
 import { runCheckpoints } from "../src/workers/run-checkpoints.js";
 import { hostRuns } from "../src/workers/run-hosting.js";
@@ -175,4 +177,30 @@ test("a large lattice with kernels has the same bytes on three threads, under ul
   await here.launch(["sh", "-c", 'ulimit -v 4000000; exec "$@"', "sh"], run("three", "3"));
   expect(here.table("one/series.csv")).toHaveLength(162);
   expect(here.tables("three")).toEqual(here.tables("one"));
+});
+
+test("check stops analyses that are too slow to try, and says that they come on top", async () => {
+  const model = defineModel({
+    ...{ id: "endless", title: "", citation: "", time: "discrete" as const, examples: [] },
+    ...{ labels: { time: "Step", abundance: "Abundance" }, analyses: ["invasion" as const] },
+    parameters: z.object({}),
+    setUp: () => ({
+      species: ["A"],
+      duration: 1,
+      run: () => ({ abundance: [1], persists: [true] }),
+      analyse(context) {
+        for (let step = 0; ; step++) {
+          vi.advanceTimersByTime(100);
+          hostOf(context).progress("step", step);
+        }
+      },
+    }),
+  });
+  vi.useFakeTimers({ toFake: ["performance"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const study = await createStudy(
+    { model: "endless", seed: 1, params: {}, analyses: ["invasion"] },
+    model,
+  );
+  expect(await timeTrial(study, true)).toMatchObject({ withoutAnalyses: true });
 });

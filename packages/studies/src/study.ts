@@ -58,7 +58,7 @@ function checkRequests({ recordEvery, record = [] }: Scenario, model: Model): vo
 
 const MOST_SERIES_ROWS = 50_000_000;
 
-/** A run's series is held until the run ends, so that a failed run leaves no rows. */
+/** A longer series would take gigabytes of disk, or of memory in `runStudy`. */
 export function requireModestSeries(
   { record, recordEvery = 1 }: Scenario,
   { duration, species }: Simulation,

@@ -1,12 +1,12 @@
 import { statfsSync } from "node:fs";
 import { jobsOf, LARGE_RUN_BYTES } from "@coexist/core/internal";
-import { estimateRunSeconds } from "@coexist/studies";
 import { type Experiment, prepareExperiment, settingsOf } from "../input/experiment.js";
 import { openScenario } from "../input/open-scenario.js";
 import { fitKernels } from "../machine/address-space.js";
 import { planWorkers } from "../machine/capacity.js";
 import { fitsMemory, runBytes } from "../machine/demands.js";
 import { countPatches, diskNeed, hasReportMaps } from "../machine/footprint.js";
+import { timeTrial } from "../machine/trial.js";
 import type { RunOptions } from "../options.js";
 import { answer, byteSize, counted, duration, note, warn } from "../terminal/messages.js";
 
@@ -20,6 +20,8 @@ interface Forecast {
   workers: number;
   /** Absent if a run does not fit in memory. */
   seconds?: number;
+  /** Set if the analyses are too slow for a trial, and not in `seconds`. */
+  withoutAnalyses?: true;
   memoryBytes: number;
   diskBytes: number;
   mapBytes: number;
@@ -33,10 +35,13 @@ async function forecast(experiment: Experiment, options: RunOptions): Promise<Fo
   const workers = lanes * (shared ? threads : 1);
   const before = process.memoryUsage.rss();
   let seconds: number | undefined;
+  let withoutAnalyses: true | undefined;
   if (fitsMemory(experiment)) {
     if (stated > LARGE_RUN_BYTES) note(options, "Timing a short trial ...");
     fitKernels(1, stated);
-    seconds = ((await estimateRunSeconds(study)) * study.runs) / workers;
+    const trial = await timeTrial(study, jobsOf(study.model).length > 0);
+    seconds = (trial.seconds * study.runs) / workers;
+    withoutAnalyses = trial.withoutAnalyses || undefined;
   }
   const ofRun = stated || Math.max(0, process.memoryUsage.rss() - before);
   const needsPatches = study.scenario.record?.length || hasReportMaps(experiment);
@@ -45,7 +50,14 @@ async function forecast(experiment: Experiment, options: RunOptions): Promise<Fo
   const copies = lanes * (study.analyses.length > 0 ? Math.min(analysts, demands[0].species) : 1);
   if (seconds !== undefined) seconds += (tables + maps) / WRITTEN_BYTES_A_SECOND / lanes;
   const memoryBytes = Math.round(before + workers * WORKER_BYTES + copies * ofRun);
-  return { workers, seconds, memoryBytes, diskBytes: Math.round(tables + maps), mapBytes: maps };
+  return {
+    workers,
+    seconds,
+    withoutAnalyses,
+    memoryBytes,
+    diskBytes: Math.round(tables + maps),
+    mapBytes: maps,
+  };
 }
 
 const about = (words: string): string => (words.startsWith("under") ? words : `about ${words}`);
@@ -78,7 +90,7 @@ export async function check(file: string, options: RunOptions): Promise<void> {
     ...(seconds === undefined
       ? []
       : [
-          `Expect ${about(duration(seconds))} on ${counted(workers, "worker")}, going by a short trial.`,
+          `Expect ${about(duration(seconds))} on ${counted(workers, "worker")}, going by a short trial.${expected.withoutAnalyses ? " The analyses come on top: they are too slow to try, and may take far longer." : ""}`,
         ]),
     `It needs ${about(byteSize(memoryBytes))} of memory, and ${about(byteSize(diskBytes))} of disk for tables and maps${ofMaps}.`,
   ];

@@ -32,11 +32,15 @@ async function scaledFromStart(study: Study, budget: number): Promise<number | u
   const every = observationInterval(simulation, study.model.time === "discrete", CHANCES_TO_STOP);
   let start = performance.now();
   let estimate: number | undefined;
+  let first: { time: number; seconds: number } | undefined;
   const observe = (time: number): void => {
     if (time === 0) start = performance.now();
     const seconds = (performance.now() - start) / 1000;
-    if (seconds < budget) return;
-    estimate = (seconds * simulation.duration) / time;
+    // The first step also prepares the others, so the pace counts from its end.
+    if (time > 0) first ??= { time, seconds };
+    if (seconds < budget || !first || time === first.time) return;
+    const pace = (seconds - first.seconds) / (time - first.time);
+    estimate = seconds + pace * (simulation.duration - time);
     throw new Error("the trial has run long enough");
   };
   try {

@@ -144,7 +144,7 @@ export async function runRange(
       if (completed) {
         host?.enter("rows");
         for (const cells of held) listener.row("series", leading, cells);
-        emitRunRows(completed, model, withPatches, leading, listener.row);
+        emitRunRows(completed, model, withPatches, leading, listener.row, host);
         addToTally(study, tally, completed);
         if (completed.portrait) listener.portrait?.(completed.portrait);
         const mapped = withMaps ? completed.result.patchState?.() : undefined;

@@ -1,5 +1,6 @@
 import { type Cell, type Model, shannonIndex } from "@coexist/core";
 import type { TableName } from "@coexist/core/figures";
+import type { Host } from "@coexist/core/internal";
 import type { CompletedRun } from "../running/execute-run.js";
 
 /** Receives each row: the run's leading cells (the same array for all its rows), then the rest. */
@@ -9,11 +10,13 @@ function emitPatches(
   { species, result }: CompletedRun,
   onGrid: boolean,
   emit: (cells: Cell[]) => void,
+  host?: Host,
 ): void {
   const { space, abundance } = result.patchState?.() ?? {
     abundance: species.map((_, s) => [result.abundance[s]]),
   };
   for (let patch = 0; patch < abundance[0].length; patch++) {
+    host?.progress("patch", patch, abundance[0].length);
     if (Number.isNaN(abundance[0][patch])) continue;
     const place: Cell[] = [
       space?.kind === "network" ? space.networks[0].patches[patch] : patch + 1,
@@ -31,6 +34,7 @@ export function emitRunRows(
   withPatches: boolean,
   leading: readonly Cell[],
   sink: RowSink,
+  host?: Host,
 ): void {
   const { species, result, findings, skipped } = run;
   const { abundance, persists, speciesColumns, runColumns } = result;
@@ -49,7 +53,8 @@ export function emitRunRows(
   for (const { runCells = [] } of findings) cells.push(...runCells);
   sink("runs", leading, cells);
 
-  if (withPatches) emitPatches(run, model.space === "grid", (row) => sink("patches", leading, row));
+  if (withPatches)
+    emitPatches(run, model.space === "grid", (row) => sink("patches", leading, row), host);
   for (const [table, rows] of findings.flatMap(({ rows }) => Object.entries(rows)))
     for (const row of rows) sink(table, leading, row);
 }
