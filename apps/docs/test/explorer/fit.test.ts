@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import {
+  type Choices,
   guessColumns,
   lacking,
   plotRoles,
@@ -9,13 +10,13 @@ import {
   scenarioOf,
 } from "../../explorer/fit/fit-choices.js";
 import { fitPlots } from "../../explorer/fit/fit-plots.js";
-import { openTables } from "../../explorer/fit/open-tables.js";
+import { openTables, type Tables } from "../../explorer/fit/open-tables.js";
 import { inScratchFolder } from "../scratch-folder.js";
 
-const choicesFor = ({ plots, rates }) => ({
+const choicesFor = ({ plots, rates }: Tables): Choices => ({
   plots: guessColumns(plotRoles, plots.header),
   rates: guessColumns(rateRoles, rates?.header),
-  settings: { curve: "beverton-holt", errors: "", draws: 200 },
+  settings: { curve: "beverton-holt", round: false, draws: 200 },
 });
 
 it("the fit explorer's words and tables are those of the command line on its downloads", async () => {
