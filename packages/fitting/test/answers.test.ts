@@ -1,6 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { fitAssumptions, fitCharts, fitConclusions, fitInWords, fitPlants } from "../src/index.js";
-import { fitScenarios, fitTables, fitWarnings, groupFileStems } from "../src/index.js";
+import {
+  fitAssumptions,
+  fitCharts,
+  fitConclusions,
+  fitInWords,
+  fitPlants,
+  fitScenarios,
+  fitTables,
+  fitWarnings,
+} from "../src/index.js";
+import { groupFileStems } from "../src/internal.js";
 import { verdictsInWords } from "../src/words/verdicts.js";
 import { grow, plots } from "./plants.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { meadowTables } from "../src/index.js";
+import { meadowTables } from "../src/internal.js";
 
 const shipped = (name) =>
   readFileSync(new URL(`../../../examples/meadow/${name}`, import.meta.url), "utf8");

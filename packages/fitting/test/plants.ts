@@ -1,5 +1,5 @@
 import { randomStream, sampleGamma, samplePoisson } from "@coexist/core";
-import { meadowTables } from "../src/index.js";
+import { meadowTables } from "../src/internal.js";
 import { designOf } from "../src/regression/design.js";
 
 export const normal = (random) =>

@@ -47,7 +47,7 @@ export async function models(
     analyses,
   });
   if (id === "fit" && options.schema)
-    return answer({ json: true }, [], (await import("@coexist/fitting")).fitJsonSchema());
+    return answer({ json: true }, [], (await import("@coexist/fitting/internal")).fitJsonSchema());
   if (id !== undefined) {
     const { model } = await findModel(id, options.plugin);
     if (options.schema) return answer({ json: true }, [], scenarioJsonSchema(model));

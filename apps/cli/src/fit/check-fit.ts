@@ -1,5 +1,5 @@
 import { InputError, listNames } from "@coexist/core";
-import { estimateFitSeconds, planInWords, priorsInWords } from "@coexist/fitting";
+import { estimateFitSeconds, planInWords, priorsInWords } from "@coexist/fitting/internal";
 import { planWorkers } from "../machine/capacity.js";
 import type { RunOptions } from "../options.js";
 import { answer, counted, duration, warn } from "../terminal/messages.js";

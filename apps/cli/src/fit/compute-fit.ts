@@ -1,6 +1,12 @@
 import { setImmediate } from "node:timers/promises";
-import { estimateFitSeconds, type Fit, type FitTask, type FitTaskResult } from "@coexist/fitting";
-import { performFitTask, runFit } from "@coexist/fitting";
+import {
+  type Fit,
+  type FitTask,
+  type FitTaskResult,
+  performFitTask,
+  runFit,
+} from "@coexist/fitting";
+import { estimateFitSeconds } from "@coexist/fitting/internal";
 import { planWorkers } from "../machine/capacity.js";
 import type { RunOptions } from "../options.js";
 import { counted, note } from "../terminal/messages.js";

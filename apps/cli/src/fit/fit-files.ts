@@ -1,6 +1,6 @@
 import type { Row } from "@coexist/core/figures";
-import { type Fit, fitHeaders, fitMedians, fitScenarios, fitTables } from "@coexist/fitting";
-import { type FittedScenario, groupFileStems } from "@coexist/fitting";
+import { type Fit, fitScenarios, fitTables, type FittedScenario } from "@coexist/fitting";
+import { fitHeaders, fitMedians, groupFileStems } from "@coexist/fitting/internal";
 import { csvLine } from "@coexist/formats";
 import { scenarioToYaml } from "@coexist/studies";
 import { writeOwnedFiles } from "../folder/owned-files.js";

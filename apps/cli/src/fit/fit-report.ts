@@ -1,6 +1,7 @@
 import type { Scenario } from "@coexist/core";
 import { formatEstimate, type Row } from "@coexist/core/figures";
-import { type Fit, fitCharts, fitTables, fitVerdictTables, fitVerdictKey } from "@coexist/fitting";
+import { type Fit, fitCharts, fitTables } from "@coexist/fitting";
+import { fitVerdictTables, fitVerdictKey } from "@coexist/fitting/internal";
 import { scenarioToYaml } from "@coexist/studies";
 import type { Manifest } from "../folder/manifest.js";
 import { writeOwnedFiles } from "../folder/owned-files.js";

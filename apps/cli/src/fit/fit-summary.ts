@@ -1,5 +1,13 @@
-import { comparePooled, type Fit, fitAssumptions, fitConclusions } from "@coexist/fitting";
-import { fitDiagnostics, fitInWords, type FitPlan, type GroupConclusions } from "@coexist/fitting";
+import {
+  type Fit,
+  fitAssumptions,
+  fitConclusions,
+  fitDiagnostics,
+  fitInWords,
+  type FitPlan,
+  type GroupConclusions,
+} from "@coexist/fitting";
+import { comparePooled } from "@coexist/fitting/internal";
 import type { Manifest } from "../folder/manifest.js";
 import type { WrittenScenario } from "./fit-files.js";
 

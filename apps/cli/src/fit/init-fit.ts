@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@coexist/core";
-import { fitTemplate, meadowTables } from "@coexist/fitting";
+import { fitTemplate, meadowTables } from "@coexist/fitting/internal";
 import { writeAtomically } from "../folder/atomic-write.js";
 
 const [PLOTS, RATES] = ["example-plots.csv", "example-rates.csv"];

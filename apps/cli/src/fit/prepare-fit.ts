@@ -1,6 +1,6 @@
 import { InputError, isInputError } from "@coexist/core";
-import { checkFitScenario, countFitTasks, fitHeaders, type FitPlan } from "@coexist/fitting";
-import { type FitScenario, planFit } from "@coexist/fitting";
+import { checkFitScenario, type FitPlan, type FitScenario, planFit } from "@coexist/fitting";
+import { countFitTasks, fitHeaders } from "@coexist/fitting/internal";
 import type { Reading } from "@coexist/formats";
 import { parseSetting } from "@coexist/studies";
 import type { OtherWork } from "../folder/new-manifest.js";

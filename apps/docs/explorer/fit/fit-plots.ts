@@ -1,7 +1,6 @@
 import type { Scenario } from "@coexist/core";
 import {
   checkFitScenario,
-  countFitTasks,
   type Fit,
   fitAssumptions,
   type FitChart,
@@ -10,14 +9,17 @@ import {
   fitInWords,
   type FitScenario,
   fitTables,
-  fitVerdictKey,
-  fitVerdictTables,
   fitWarnings,
   performFitTask,
   planFit,
   runFit,
-  type VerdictTable,
 } from "@coexist/fitting";
+import {
+  countFitTasks,
+  fitVerdictKey,
+  fitVerdictTables,
+  type VerdictTable,
+} from "@coexist/fitting/internal";
 import { csvLine } from "@coexist/formats";
 import { scenarioToYaml } from "@coexist/studies";
 import type { Findings } from "../worker/experiment.js";

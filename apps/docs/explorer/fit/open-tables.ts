@@ -1,4 +1,4 @@
-import { meadowTables } from "@coexist/fitting";
+import { meadowTables } from "@coexist/fitting/internal";
 import { openFiles } from "../worker/open-files.js";
 
 /** A table of the reader's, with the names of its columns. */
