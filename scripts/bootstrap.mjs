@@ -112,7 +112,8 @@ if (action === "manual") {
   pnpm(["exec", "turbo", "run", "build", "--filter=@coexist/docs", "--output-logs=errors-only"]);
   pnpm(["--filter=@coexist/docs", "preview", ...args]);
 }
-if (action === "start" || action === "prepare") buildCommandLine();
+if (["start", "prepare", "r"].includes(action)) buildCommandLine();
+if (action === "r") pnpm(["--filter=@coexist/r", "tarball", ...args]);
 if (action === "start") {
   const cwd = process.env.INIT_CWD ?? root;
   const example = [

@@ -1,4 +1,11 @@
-import { appendFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
@@ -21,7 +28,7 @@ test("a changeset for one model bumps that model and the apps, and nothing else"
     join(folder, ".changeset/one.md"),
     '---\n"@coexist/source-sink": minor\n---\n\nA change.\n',
   );
-  await run(folder, tool("changeset"), "version");
+  await run(folder, "npm", "run", "release:version");
   const homes = [
     ...packages.map((name) => `packages/${name}`),
     "apps/cli",
@@ -36,6 +43,14 @@ test("a changeset for one model bumps that model and the apps, and nothing else"
   expect(bumped.map((home) => readJson(folder, home, "package.json").name).sort()).toEqual(
     affected,
   );
+
+  // The R package has the command line's version, before and after.
+  const ofR = (root: string) =>
+    /^Version: (.*)$/m.exec(readFileSync(join(root, "apps/r/DESCRIPTION"), "utf8"))?.[1];
+  for (const root of [repository, folder])
+    expect(ofR(root), "pnpm release:version sets it").toBe(
+      readJson(root, "apps/cli", "package.json").version,
+    );
 });
 
 test("turbo rebuilds and retests only what a change affects", async () => {

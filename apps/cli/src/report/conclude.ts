@@ -9,6 +9,7 @@ import { SET_UP, withLock } from "../folder/lock.js";
 import { type Manifest, requireManifest, writeManifest } from "../folder/manifest.js";
 import { removeListed } from "../folder/owned-files.js";
 import type { Experiment } from "../input/experiment.js";
+import { hasReportMaps } from "../machine/footprint.js";
 import type { RunOptions } from "../options.js";
 import { answer, printable } from "../terminal/messages.js";
 
@@ -39,7 +40,7 @@ export async function conclude(
       return writeStudyReport(experiment, folder, manifest, options, portrait);
     });
   }
-  const words = answerInWords(experiment, overview);
+  const words = answerInWords(experiment.study, overview);
   const lines = [
     ...words,
     ...(overview.failed > 0 ? [`Why they failed: ${join(folder, "failures.csv")}`] : []),
@@ -54,6 +55,7 @@ export async function conclude(
     seed,
     runs,
     ...overview,
+    reportHasMaps: hasReportMaps(experiment),
     answer: words,
     warnings,
   });

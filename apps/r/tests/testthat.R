@@ -1,0 +1,4 @@
+library(testthat)
+library(coexistr)
+
+test_check("coexistr")
