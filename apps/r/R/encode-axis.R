@@ -18,7 +18,16 @@ encode_axis <- function(x, place, inputs) {
   if (is.atomic(values) && !(is.character(values) && key_of(place) %in% c("file", file_keys))) {
     return(json_array(json_values(values)))
   }
+  if (swept && !is.atomic(values)) {
+    unnamed <- if (any(vapply(values, holds_data, TRUE))) as.character(seq_along(values))
+    path <- sub("^sweep\\.", "", place$path)
+    inputs$treatments[[path]] <- if (has_names(values)) names(values) else unnamed
+  }
   encode_items(as.list(values), place, inputs)
+}
+
+holds_data <- function(x) {
+  is_data(x) || (is.list(x) && any(vapply(x, holds_data, TRUE)))
 }
 
 is_column <- function(x) {

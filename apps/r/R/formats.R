@@ -17,7 +17,8 @@ format_for <- function(x, key) {
   } else if (is.data.frame(x) || key %in% table_keys || is_table(x, key)) {
     file_format("csv", write_table, 2L, csv)
   } else if (key %in% grid_keys) {
-    file_format("csv", write_grid, 1L, c(csv[-1], header = FALSE, layout = "rows", rowNames = FALSE))
+    layout <- list(layout = "rows", rowNames = FALSE)
+    file_format("csv", write_grid, 1L, c(csv[-1], header = FALSE, layout))
   } else {
     named <- inherits(x, "dist") || !is.null(unlist(dimnames(x)))
     layout <- if (key == "network") list(layout = "adjacency")

@@ -4,6 +4,7 @@
 name_columns <- c(
   "species", "competitor", "survivors", "members", "invaders", "group", "message", "measured"
 )
+number_pattern <- "^-?(Inf|(0|[1-9][0-9]*)(\\.[0-9]+)?(e[+-]?[0-9]+)?)$"
 text_mark <- "\001"
 
 read_table <- function(path) {
@@ -28,7 +29,7 @@ as_column <- function(cells, name) {
     as_text(distinct)
   } else if (all(known %in% c("TRUE", "FALSE")) && length(known) > 0) {
     as.logical(distinct)
-  } else if (all(grepl("^-?(Inf|(0|[1-9][0-9]*)(\\.[0-9]+)?(e[+-]?[0-9]+)?)$", known, perl = TRUE))) {
+  } else if (all(grepl(number_pattern, known, perl = TRUE))) {
     exact_numbers(distinct)
   } else {
     as_text(distinct)

@@ -28,8 +28,10 @@ new_result <- function(folder, found, plugin = NULL) {
   force(found)
   manifest <- read_manifest(folder)
   files <- grep("^[^/]+\\.csv$", unlist(manifest$files), value = TRUE)
+  sweep <- manifest$scenario$sweep
+  read <- function(path) name_treatments(read_table(path), found$treatments, sweep)
   tables <- lapply(file.path(folder, files), function(path) {
-    if (isTRUE(file.size(path) <= lazy_bytes)) read_table(path) else later(read_table, path)
+    if (isTRUE(file.size(path) <= lazy_bytes)) read(path) else later(read, path)
   })
   names(tables) <- sub("\\.csv$", "", files)
   about <- list(

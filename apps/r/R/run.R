@@ -9,7 +9,8 @@
 #' @param params A named list of the model's parameters. Its data may be
 #'   [R objects][coexist_inputs].
 #' @param sweep A named list. For each path into `params`, its values or `list(from, to, count)`.
-#'   Every combination is run.
+#'   Every combination is run. In the tables, swept objects go by their names in the list, or else
+#'   by their places.
 #' @param replicates Runs at each point of the sweep.
 #' @param analyses Any of `"invasion"`, `"partition"`, `"pairs"` and `"assembly"`.
 #' @param seed A whole number. Without one, the seed is that of the file or of the folder `out`, or

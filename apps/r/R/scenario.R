@@ -11,6 +11,7 @@ call_with_scenario <- function(command, source, keys, flags, argument = "model")
   if (is_scenario_file(source)) {
     file <- full_paths(source, argument)
     if (!file.exists(file)) refuse("`", argument, "`: there is no file ", source)
+    inputs$user_file <- file
     flags <- c(flags, settings(keys, inputs))
   } else {
     file <- inputs$scenario
@@ -22,6 +23,7 @@ call_with_scenario <- function(command, source, keys, flags, argument = "model")
   found <- call_coexist(command, file, flags, inputs, env)
   found$answer <- in_r_terms(as.character(found$answer), inputs)
   found$warnings <- in_r_terms(as.character(found$warnings), inputs)
+  found$treatments <- inputs$treatments
   if (is.data.frame(found[["files"]])) {
     found$files <- data.frame(
       input = in_r_terms(found$files$file, inputs),
@@ -62,5 +64,6 @@ new_inputs <- function() {
   inputs$scenario <- file.path(inputs$folder, "scenario.json")
   inputs$keys <- list()
   inputs$files <- list()
+  inputs$treatments <- list()
   inputs
 }

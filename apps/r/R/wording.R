@@ -21,39 +21,51 @@ name_arguments <- function(text) {
 #' "scenario.json, line 1: species.A.fecundity: ..." names `params$species$A$fecundity`.
 #' @noRd
 name_key <- function(text, inputs) {
-  text <- sub(paste(inputs$scenario, "is valid"), "The scenario is valid", text, fixed = TRUE)
-  if (startsWith(text, inputs$scenario)) {
-    text <- sub("^(, line [0-9]+)?:? ", "", substring(text, nchar(inputs$scenario) + 1))
-  } else if (startsWith(text, "setting ")) {
-    text <- sub("^setting ", "", text)
-  } else {
+  own <- is.null(inputs$user_file)
+  scenario <- as_utf8(inputs$user_file %||% inputs$scenario)
+  if (own && startsWith(text, paste(scenario, "is valid"))) {
+    return(sub(scenario, "The scenario", text, fixed = TRUE))
+  }
+  lead <- Find(function(start) startsWith(text, start), c(scenario, "setting"))
+  if (is.null(lead)) {
     return(text)
   }
-  known <- names(inputs$keys)
-  known <- known[startsWith(text, paste0(known, ":")) | startsWith(text, paste0(known, "."))]
-  if (length(known) == 0) {
-    # The key is absent from what was given, so it is the name of a missing one.
-    parent <- if (is.null(inputs$keys[["params"]])) "" else "params$"
-    return(sub("^([^ :]+): ", paste0("`", parent, "\\1`: "), text))
+  detail <- sub("^(, line [0-9]+)?:? ", "", substring(text, nchar(lead) + 1))
+  paths <- as.character(names(inputs$keys))
+  paths <- paths[startsWith(detail, paste0(paths, ":")) | startsWith(detail, paste0(paths, "."))]
+  if (any(startsWith(detail, paste0(inputs$prefix, names(inputs$files), recycle0 = TRUE)))) {
+    detail
+  } else if (length(paths) > 0) {
+    name_path(detail, paths[[which.max(nchar(paths))]], inputs)
+  } else if (own) {
+    # The key was not given, so it is a missing one.
+    parent <- if (!is.null(inputs$keys[["params"]])) "params$"
+    sub("^([^ :]+): ", paste0("`", parent, "\\1`: "), detail)
+  } else {
+    text
   }
-  path <- known[[which.max(nchar(known))]]
-  rest <- substring(text, nchar(path) + 1)
-  further <- sub("(?s): .*", "", rest, perl = TRUE)
-  paste0(
-    "`", inputs$keys[[path]], gsub(".", "$", further, fixed = TRUE), "`",
-    substring(rest, nchar(further) + 1)
-  )
 }
 
-#' "params.species.csv, line 3" is row 2 of `params$species`.
+name_path <- function(detail, path, inputs) {
+  rest <- substring(detail, nchar(path) + 1)
+  # A value that a sweep or a draw put into a table is reported as an override of the table.
+  rest <- sub("^\\.overrides\\.[0-9]+\\.", ": ", rest)
+  further <- sub("(?s): .*", "", rest, perl = TRUE)
+  code <- paste0(inputs$keys[[path]], gsub(".", "$", further, fixed = TRUE))
+  paste0("`", code, "`", substring(rest, nchar(further) + 1))
+}
+
+#' "params-species.csv, line 3" is row 2 of `params$species`.
 #' @noRd
 name_objects <- function(text, inputs) {
-  text <- gsub(paste0(inputs$folder, "/"), "", text, fixed = TRUE)
-  names <- as.character(names(inputs$files))
-  for (name in names[order(-nchar(names))]) {
+  text <- gsub(paste0(as_utf8(inputs$folder), "/"), "", text, fixed = TRUE)
+  for (name in names(inputs$files)) {
     file <- inputs$files[[name]]
-    if (startsWith(text, name)) text <- lines_as_rows(text, file$first_line)
-    text <- gsub(name, paste0("`", file$code, "`"), text, fixed = TRUE)
+    whole_name <- paste0("(?<![\\w/\\\\.-])\\Q", name, "\\E")
+    if (grepl(paste0(whole_name, "(, line|:)"), text, perl = TRUE)) {
+      text <- lines_as_rows(text, file$first_line)
+    }
+    regmatches(text, gregexpr(whole_name, text, perl = TRUE)) <- paste0("`", file$code, "`")
   }
   text
 }

@@ -28,7 +28,7 @@ write_square <- function(x, path) {
   if (is.null(labels)) {
     return(write_grid(x, path))
   }
-  if (nrow(x) != ncol(x)) stop("it has ", nrow(x), " rows and ", ncol(x), " columns; make it square")
+  if (nrow(x) != ncol(x)) stop("it is ", nrow(x), " by ", ncol(x), "; make it square")
   header <- paste(c("\"\"", csv_cells(colnames(x) %||% labels)), collapse = ",")
   columns <- asplit(matrix(csv_cells(x), nrow(x)), 2)
   write_utf8(c(header, join_cells(c(list(csv_cells(labels)), columns))), path)

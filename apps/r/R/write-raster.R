@@ -22,7 +22,9 @@ layers_of <- function(x, place, inputs) {
     return(NULL)
   }
   file <- as_file(x, options, place, inputs)
-  lapply(file[["band"]] %||% seq_along(names(x)), function(band) replace(file, "band", band))
+  bands <- file[["band"]] %||% seq_along(names(x))
+  layers <- lapply(bands, function(band) replace(file, "band", band))
+  structure(layers, names = make.unique(names(x))[bands])
 }
 
 band_named <- function(name, x, place) {

@@ -29,7 +29,8 @@ as \code{species.A.fecundity}.}
 \link[=coexist_inputs]{R objects}.}
 
 \item{sweep}{A named list. For each path into \code{params}, its values or \code{list(from, to, count)}.
-Every combination is run.}
+Every combination is run. In the tables, swept objects go by their names in the list, or else
+by their places.}
 
 \item{replicates}{Runs at each point of the sweep.}
 

@@ -20,7 +20,8 @@ test_that("a fit finds the curve behind its data, and its medians run", {
   found <- fit$estimates
   expect_identical(is.na(found$competitor), found$parameter != "competition")
   found <- found[found$parameter == "competition", ]
-  expect_equal(found$estimate, ifelse(found$species == found$competitor, 0.2, 0.05), tolerance = 1e-2)
+  truth <- ifelse(found$species == found$competitor, 0.2, 0.05)
+  expect_equal(found$estimate, truth, tolerance = 1e-2)
   expect_setequal(fit$outcomes$species, c("NA", "001"))
   expect_true(file.exists(fit$scenarios$file))
   expect_true(all(run("bh-local", fit$medians[["beverton-holt"]])$results$persists))

@@ -1,5 +1,5 @@
 refusal <- function(code) {
-  conditionMessage(expect_error(code, class = "coexist_input_error"))
+  conditionMessage(testthat::expect_error(code, class = "coexist_input_error"))
 }
 
 test_that("bad input names the argument", {
@@ -13,11 +13,27 @@ test_that("bad input names the argument", {
     refusal(run("bh-local", list(species = plants, competition = alpha))),
     "^`params\\$species`, row 2: .*many"
   )
+  expect_match(refusal(coexist_fit(plants)), "^`data`: has no column for \"focal\"")
   expect_match(refusal(coexist_run("mutualism", workers = 0)), "^`workers`")
   expect_match(refusal(run("bh-local", list(steps = mean))), "`params\\$steps` cannot be")
   expect_match(refusal(run("bh-local", list(1, steps = 2))), "`params` needs a name for each")
   expect_match(refusal(run("absent.yaml")), "`model`: there is no file absent.yaml")
   expect_match(refusal(coexist_read(tempdir())), "`folder`: .* has no manifest")
+})
+
+test_that("with a scenario file, a fault is put down to the file or to the argument", {
+  inputs <- new_inputs()
+  inputs$user_file <- "/my.yaml"
+  settings(list(params = list(steps = -1, species = plants)), inputs)
+  said <- c(
+    "/my.yaml, line 2: steps: is -1",
+    "/my.yaml, line 3: initial: is -1",
+    paste0("/my.yaml: ", inputs$folder, "/params-species.csv, line 3: is also on line 2")
+  )
+  expect_identical(
+    in_r_terms(said, inputs),
+    c("`params$steps`: is -1", said[[2]], "`params$species`, row 2: is also on row 1")
+  )
 })
 
 test_that("a doubt is a warning", {

@@ -35,11 +35,12 @@ test_that("names and numbers survive the round trip, without a warning", {
   names <- c("001", "NA", "T", "=1+1", "7.0", "\u00c9ry \"x\", 'y' \U0001f331")
   values <- c(1.125, 0.1 + 0.2, 1 / 3, 1e-300, 1e5, pi)
   own <- structure(diag(6), dimnames = list(names, names))
+  traits <- data.frame(name = names, initial = values, plot = "NA")
   expect_silent(result <- run(
     "bh-local",
     list(
       steps = 0, fecundity = 2, competition = own,
-      species = list(data.frame(name = names, initial = values, plot = "NA"), where = c(plot = "NA"))
+      species = list(traits, where = c(plot = "NA"))
     ),
     sweep = list(species.where.plot = "NA", threshold = exp(-1))
   ))

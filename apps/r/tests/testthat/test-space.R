@@ -60,8 +60,11 @@ test_that("a matrix is a map, and classes come from a vector or a data frame", {
       landscape = list(rbind(c(41, 11, 41), c(11, 11, 41)), classes = legend),
       species = "A", fecundity = 1, sensitivity = 0, dispersal = 0, initial = 1, steps = 1
     ),
-    sweep = list(landscape.classes = list(legend, c("11" = NA, "41" = 2))), record = "patches"
+    sweep = list(landscape.classes = list(rich = legend, poor = c("11" = NA, "41" = 2))),
+    record = "patches"
   )
   expect_equal(result$patches$abundance, rep(c(8, 2), each = 3))
+  expect_identical(result$runs$landscape.classes, c("rich", "poor"))
+  expect_false(any(grepl("csv|delimiter", result$answer)))
   expect_equal(result$patches$column[1:3], c(1, 3, 3))
 })

@@ -34,6 +34,8 @@ export const capitalized = (words: string): string =>
 
 /** These say what a value is, so their key need not be shown. */
 const SPEAK_ALONE = ["kind", "distribution", "file", "name"];
+/** These say how to read a file, and nothing of what it holds. */
+const DIALECT = ["delimiter", "decimal", "encoding", "header", "layout", "rowNames"];
 
 function partInWords(value: unknown): string {
   if (typeof value === "number") return formatEstimate(value, 4);
@@ -41,6 +43,7 @@ function partInWords(value: unknown): string {
   if (Array.isArray(value))
     return value.map(partInWords).join(value.some(Array.isArray) ? "; " : ", ");
   return Object.entries(value)
+    .filter(([key]) => !("file" in value && DIALECT.includes(key)))
     .map(([key, part]) =>
       SPEAK_ALONE.includes(key) ? partInWords(part) : `${keyInWords(key)} ${partInWords(part)}`,
     )
