@@ -8,6 +8,7 @@ import RunOptions from "./controls/run-options.vue";
 import "./explorer.css";
 import PhaseDiagram from "./phases/phase-diagram.vue";
 import { controlGroups, withControl } from "./settings/control-groups.js";
+import type { Control } from "./settings/controls.js";
 import { type Featured, featuredFirst } from "./settings/featured.js";
 import { fileSlots } from "./settings/file-slots.js";
 import type { ModelCard } from "./settings/model-card.js";
@@ -45,6 +46,11 @@ function set(...edits: [keys: Path, value: unknown][]): void {
   change({ params: edits.reduce((so, edit) => withControl(model, so, ...edit), params.value) });
 }
 
+function slide({ keys, range, value: from }: Control, to: number): void {
+  const moved = withControl(model, params.value, keys, to);
+  change({ params: moved }, range && { keys, range, from: Number(from), to });
+}
+
 /** Rows have no names, so names that came from a file move into the list of species. */
 function setTournament(key: string, rows: number[][]): void {
   const species = params.value.species ?? film.value?.species.map((name) => ({ name }));
@@ -53,18 +59,18 @@ function setTournament(key: string, rows: number[][]): void {
 </script>
 
 <template>
-  <div class="explorer" :data-state="held ? 'held' : run.state">
+  <div class="explorer model" :data-state="held ? 'held' : run.state">
     <PresetMenu
       :examples="model.examples"
       :params
-      @choose="open({ ...settings, params: $event })"
+      @choose="open({ ...settings, draws: undefined, params: $event })"
     />
-    <section class="controls" aria-label="Settings">
-      <ControlPanel :groups @set="set" />
-      <RunOptions :settings :analyses="model.analyses" @change="change" />
+    <section class="first-controls" aria-label="First settings">
+      <ControlPanel :groups="groups.slice(0, 1)" open @set="set" @slide="slide" />
     </section>
     <section class="stage" aria-label="Result">
       <RunStatus :run :held @start="start" />
+      <p v-if="run.output?.rested" class="hint">{{ run.output.rested.reason }}</p>
       <FilmPlayer v-if="film" :film :labels="model.labels" :origin>
         <HabitatPainter
           v-if="landscape && film.scene?.kind === 'grid'"
@@ -81,6 +87,10 @@ function setTournament(key: string, rows: number[][]): void {
         :given="params[tournament]"
         @edit="setTournament(tournament, $event)"
       />
+    </section>
+    <section class="controls" aria-label="Further settings">
+      <ControlPanel :groups="groups.slice(1)" @set="set" @slide="slide" />
+      <RunOptions :settings :analyses="model.analyses" @change="change" />
     </section>
     <div class="further">
       <section aria-labelledby="take-it-with-you">

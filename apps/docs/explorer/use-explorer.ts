@@ -1,9 +1,10 @@
-import { onUnmounted, type Ref, shallowRef } from "vue";
+import { onUnmounted, type Ref, shallowRef, watch } from "vue";
 import type { DroppedFiles } from "./settings/file-slots.js";
 import type { ModelCard } from "./settings/model-card.js";
 import type { Params, Settings } from "./settings/params.js";
 import { isEnormous } from "./sharing/run-size.js";
 import { useAddress } from "./sharing/use-address.js";
+import type { Slide } from "./worker/nearest-accepted.js";
 import { type Task, useTask } from "./worker/use-task.js";
 
 /** A link can also make a small run slow, as with very fast rates. It gets this long. */
@@ -20,7 +21,8 @@ export interface Explorer {
   /** Why nothing runs until the reader asks. */
   held: Ref<string | undefined>;
   start(): void;
-  change(changes: Partial<Settings>): void;
+  /** With `slide`, a value that the model refuses gives way to the nearest that it accepts. */
+  change(changes: Partial<Settings>, slide?: Slide): void;
   /** Starts afresh from other settings. */
   open(settings: Settings): void;
   link(): string;
@@ -35,10 +37,19 @@ export function useExplorer(card: ModelCard): Explorer {
   const run = useTask("run");
   let allowance: ReturnType<typeof setTimeout> | undefined;
 
-  function start(): void {
+  // The run has already used these values.
+  watch(
+    () => run.output?.rested,
+    (rested) => {
+      if (rested && run.state === "done")
+        settings.value = { ...settings.value, params: rested.params };
+    },
+  );
+
+  function start(slide?: Slide): void {
     clearTimeout(allowance);
     held.value = undefined;
-    run.start({ scenario: settings.value, dropped: dropped.value });
+    run.start({ scenario: settings.value, dropped: dropped.value, slide });
   }
 
   function hold(reason: string): void {
@@ -47,12 +58,12 @@ export function useExplorer(card: ModelCard): Explorer {
     held.value = reason;
   }
 
-  function change(changes: Partial<Settings>): void {
+  function change(changes: Partial<Settings>, slide?: Slide): void {
     const entries = Object.entries({ ...settings.value, ...changes });
     settings.value = Object.fromEntries(
       entries.filter(([, value]) => value !== undefined),
     ) as Settings;
-    if (held.value !== TOO_LARGE || !isEnormous(settings.value, card.schema)) start();
+    if (held.value !== TOO_LARGE || !isEnormous(settings.value, card.schema)) start(slide);
   }
 
   function open(next: Settings): void {

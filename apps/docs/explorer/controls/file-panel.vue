@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { withBase } from "vitepress";
-import { computed, shallowRef, watch } from "vue";
-import { belongsBesideMap, type DroppedFiles, type FileSlot } from "../settings/file-slots.js";
-import { type Params, type Settings, valueAt } from "../settings/params.js";
+import { computed, watch } from "vue";
+import { adding, fileAmong, fileIn, removing } from "../files/file-requests.js";
+import type { Placing } from "../files/place-files.js";
+import type { DroppedFiles, FileSlot } from "../settings/file-slots.js";
+import type { Params, Settings } from "../settings/params.js";
 import { type Task, useTask } from "../worker/use-task.js";
 import FileDrop from "./file-drop.vue";
 
@@ -16,37 +18,38 @@ const { slots, settings, preset } = defineProps<{
 const dropped = defineModel<DroppedFiles>("dropped", { required: true });
 const emit = defineEmits<{ fit: [params: Params] }>();
 
-const fitting = useTask("fit");
-const before = shallowRef<Record<string, Params>>({});
-const names = computed(() =>
-  slots.map(({ key }) => {
-    const path = valueAt(settings.params, [key, "file"]);
-    return typeof path === "string" ? path.replace(/^.*[/\\]/, "") : undefined;
-  }),
-);
+const placing = useTask("place");
+const names = computed(() => slots.map((slot) => fileIn(settings.params, slot)));
 const inUse = computed(() => names.value.some(Boolean));
+let beforeFiles = preset;
+/** The files that are still being placed, which one that is dropped meanwhile must not displace. */
+let pending: Placing | undefined;
 watch(
-  () => fitting.output,
-  (fit) => fit && emit("fit", fit.params),
+  () => placing.output,
+  (placed) => placed && emit("fit", placed.params),
 );
+const note = computed(() => (placing.output?.params === settings.params ? placing.output.note : ""));
 
-function add(slot: FileSlot, current: string | undefined, added: File[]): void {
+function add(slot: FileSlot, added: File[]): void {
   const files = { ...dropped.value, ...Object.fromEntries(added.map((one) => [one.name, one])) };
   dropped.value = files;
-  // One that the settings name for another use, such as a table of classes, is only kept at hand.
-  const named = JSON.stringify(settings.params[slot.key] ?? "");
-  const file = added.find(
-    ({ name }) => !belongsBesideMap(name) && (name === current || !named.includes(`"${name}"`)),
-  );
-  // A file that the settings already name keeps its options.
-  if (!file || file.name === current) return emit("fit", settings.params);
-  if (!current) before.value[slot.key] = settings.params;
-  fitting.start({ settings, slot, file: file.name, dropped: files });
+  const file = fileAmong(added.map(({ name }) => name), slot, slots, settings);
+  if (!file) return emit("fit", settings.params);
+  if (!inUse.value) beforeFiles = settings.params;
+  const earlier = placing.state === "running" ? pending : undefined;
+  pending = adding(earlier ?? { settings, slots: [], before: settings.params }, slot, file, files);
+  placing.start(pending);
+}
+
+function remove(slot: FileSlot): void {
+  pending = removing(settings, slot, slots, beforeFiles, dropped.value);
+  if (pending.slots.length > 0) placing.start(pending);
+  else emit("fit", beforeFiles);
 }
 </script>
 
 <template>
-  <section aria-labelledby="your-own-data" :aria-busy="fitting.state === 'running'">
+  <section aria-labelledby="your-own-data" :aria-busy="placing.state === 'running'">
     <h2 id="your-own-data">Your own data</h2>
     <p>
       Files are read in this browser and never leave it. Set a file's
@@ -59,19 +62,19 @@ function add(slot: FileSlot, current: string | undefined, added: File[]): void {
         :key="slot.key"
         :target="slot"
         :name="names[position]"
-        @add="add(slot, names[position], $event)"
-        @remove="emit('fit', before[slot.key] ?? preset)"
+        @add="add(slot, $event)"
+        @remove="remove(slot)"
       />
     </div>
     <div class="readings">
-      <p v-if="fitting.failure || (inUse && run.failure)" class="fault">
-        {{ fitting.failure ?? run.failure }}
+      <p v-if="placing.failure || (inUse && run.failure)" class="fault">
+        {{ placing.failure ?? run.failure }}
       </p>
       <p v-for="{ file, description } in run.output?.readings" :key="file + description">
         Read {{ file }}: {{ description }}.
       </p>
       <p v-if="inUse && run.output && run.state === 'done'">
-        {{ fitting.output?.note }} {{ run.output.answer[0] }}
+        {{ note }} {{ run.output.answer[0] }}
       </p>
     </div>
   </section>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, watch } from "vue";
+import { valueInWords } from "../settings/control-words.js";
 import type { Control } from "../settings/controls.js";
 
 const { control } = defineProps<{ control: Omit<Control, "keys"> }>();
-const emit = defineEmits<{ set: [value: Control["value"]] }>();
+const emit = defineEmits<{ set: [value: Control["value"]]; slide: [value: number] }>();
 const id = useId();
 const describedBy = computed(() => control.description && `${id}-hint`);
 const choice = computed({ get: () => control.value, set: (value) => emit("set", value) });
@@ -27,10 +28,8 @@ function enter(field: HTMLInputElement): void {
 
 <template>
   <div class="control">
-    <label :for="id">
-      <template v-for="(part, position) in control.label.split(/(?=\.)/)" :key="position"
-        ><wbr />{{ part }}</template
-      >
+    <label :for="id" :title="`In a scenario: ${control.path}`">
+      {{ control.label }}
     </label>
     <select
       v-if="control.choices"
@@ -40,7 +39,7 @@ function enter(field: HTMLInputElement): void {
       :aria-describedby="describedBy"
     >
       <option v-if="control.value === undefined" :value="undefined">default</option>
-      <option v-for="word in control.choices" :key="String(word)" :value="word">{{ word }}</option>
+      <option v-for="word in control.choices" :key="String(word)" :value="word">{{ valueInWords(word) }}</option>
     </select>
     <input
       v-else
@@ -48,7 +47,7 @@ function enter(field: HTMLInputElement): void {
       :name="control.path"
       :type="control.range ? 'number' : 'text'"
       :step="control.range && (control.range.whole ? 1 : 'any')"
-      :value="typed ?? control.value"
+      :value="typed ?? valueInWords(control.value)"
       :aria-describedby="describedBy"
       placeholder="not set"
       @input="typed = fieldOf($event).value"
@@ -61,8 +60,8 @@ function enter(field: HTMLInputElement): void {
       :max="control.range.max"
       :step="control.range.step"
       :value="control.value"
-      :aria-label="`${control.path} slider`"
-      @input="enter(fieldOf($event))"
+      :aria-label="`${control.title} slider`"
+      @input="emit('slide', fieldOf($event).valueAsNumber)"
     />
     <p v-if="describedBy" :id="describedBy" class="hint">{{ control.description }}</p>
   </div>
@@ -74,7 +73,7 @@ function enter(field: HTMLInputElement): void {
   grid-template-columns: minmax(0, 1fr) auto;
   column-gap: 8px;
   align-items: center;
-  margin: 10px 0;
+  margin: 8px 0;
 }
 
 label {
@@ -83,7 +82,11 @@ label {
 }
 
 input:not([type="range"]) {
-  width: 7em;
+  width: 7.5em;
+}
+
+select {
+  max-width: 11em;
 }
 
 input[type="range"],

@@ -34,6 +34,7 @@ const chosen = computed(() =>
     return { control: own ?? offered, axis: (own && edited.value[k]) ?? axisOver(offered) };
   }),
 );
+const titles = computed(() => mapped.value?.controls.map(({ title }) => title) ?? []);
 const isDegenerate = computed(() => new Set(chosen.value.map(({ axis }) => axis.path)).size < 2);
 
 /** Whether anything but the two swept values has changed since the diagram was computed. */
@@ -72,6 +73,7 @@ function pick(values: number[]): void {
   <section class="phases" aria-labelledby="phase-diagram" :data-state="sweep.state">
     <h2 id="phase-diagram">Phase diagram</h2>
     <p>Who persists as two parameters vary, with all else as above. Click a cell to go there.</p>
+    <p v-if="settings.draws" class="hint">The diagram leaves your draws out.</p>
     <AxisChooser
       v-for="({ axis }, k) in chosen"
       :key="k"
@@ -96,7 +98,7 @@ function pick(values: number[]): void {
       <span v-if="sweep.progress && isOutdated">The settings have changed since.</span>
     </div>
     <p v-if="sweep.failure" class="fault" role="alert">{{ sweep.failure }}</p>
-    <PhaseMap v-else-if="sweep.progress" :phases="sweep.progress" @pick="pick" />
+    <PhaseMap v-else-if="sweep.progress" :phases="sweep.progress" :titles @pick="pick" />
     <template v-if="sweep.output">
       <p v-for="line in sweep.output.warnings" :key="line" class="hint">Note: {{ line }}</p>
       <DownloadPanel :findings="sweep.output" current subject="phase diagram" />

@@ -9,7 +9,7 @@ import PlotFrame, { type FrameAxis } from "../stage/plot-frame.vue";
 import RampLegend from "../stage/ramp-legend.vue";
 import type { Phases } from "../worker/map-phases.js";
 
-const { phases } = defineProps<{ phases: Phases }>();
+const { phases, titles } = defineProps<{ phases: Phases; titles: string[] }>();
 const emit = defineEmits<{ pick: [values: number[]] }>();
 const canvas = useTemplateRef("canvas");
 
@@ -44,10 +44,11 @@ watchPostEffect(() => {
   if (canvas.value) drawCells(canvas.value, size.value, (cell) => colours.get(cell));
 });
 
-function axis({ path, values }: Phases["axes"][number]): FrameAxis {
+function axis(position: number): FrameAxis {
+  const { values } = phases.axes[position];
   const marked = new Set([0, values.length >> 1, values.length - 1]);
   const ticks = [...marked].map((k) => ({ value: values[k], at: (k + 0.5) / values.length }));
-  return { title: path, ticks };
+  return { title: titles[position], ticks };
 }
 
 function pick(event: MouseEvent): void {
@@ -58,7 +59,7 @@ function pick(event: MouseEvent): void {
 
 <template>
   <figure>
-    <PlotFrame :x="axis(phases.axes[0])" :y="axis(phases.axes[1])">
+    <PlotFrame :x="axis(0)" :y="axis(1)">
       <canvas
         ref="canvas"
         class="cells"

@@ -1,7 +1,9 @@
 import type { Path } from "@coexist/core";
+import { controlWords, hintFrom } from "./control-words.js";
 import { type Control, controlsAt, type Place, placeWithin, type Typical } from "./controls.js";
 import type { ModelCard } from "./model-card.js";
-import { isRecord, type Params, valueAt, withValue } from "./params.js";
+import { isRecord, type Params, valueAt } from "./params.js";
+import { withEdit } from "./per-patch.js";
 import { formsOf, type Schema } from "./schema.js";
 
 const MOST_SPECIES = 20;
@@ -32,16 +34,27 @@ function applies({ notWith = [], onlyWith }: Schema, ...settings: Params[]): boo
   return !notWith.some(isSet) && (onlyWith?.some(isSet) ?? true);
 }
 
+/** Whether the other settings leave a key nothing to do. */
+function isIdle(key: string, params: Params): boolean {
+  const network = isRecord(params.network) ? params.network : {};
+  if (key === "patches") return "edges" in network || "file" in network;
+  if (key === "exponent") return params.curve !== "hassell" && params.exponent === undefined;
+  if (key === "threshold") return params.individuals === true;
+  const hasOtherForm = (params.competition ?? params.nicheKernel) !== undefined;
+  return key === "effect" && hasOtherForm && params.effect === undefined;
+}
+
 function speciesGroup(
   params: Params,
   position: number,
+  names: string[],
   schema: Schema,
   typical: Typical,
 ): ControlGroup {
   const keys = ["species", position];
   const value = valueAt(params, keys) as Params;
-  const name = typeof value.name === "object" ? "" : String(value.name ?? `s${position + 1}`);
-  const place: Place = { schema, keys, path: `species.${name}`, label: "", value };
+  const name = names[position];
+  const place: Place = { schema, keys, path: `species.${name}`, names, value };
   const traits = Object.entries(schema.properties ?? {});
   return {
     id: keys.join("."),
@@ -50,7 +63,7 @@ function speciesGroup(
       .filter(([key]) => key in value)
       .flatMap(([key, trait]) => controlsAt(placeWithin(place, key, trait), typical)),
     shared: traits
-      .filter(([, trait]) => applies(trait, params, value))
+      .filter(([key, trait]) => applies(trait, params, value) && !isIdle(key, params))
       .map(([key, trait]) => ({ keys: [...keys, key], value: params[key] ?? trait.default }))
       .filter((trait) => trait.value !== undefined && !(trait.keys[2] in value)),
   };
@@ -71,6 +84,9 @@ export function controlGroups(
   const entry = formsOf(properties.species ?? {}).find(({ items }) => items)?.items ?? {};
   const listed =
     Array.isArray(params.species) && params.species.every(isRecord) ? params.species : [];
+  const names = listed.map(({ name }, k) =>
+    typeof name === "object" ? "" : String(name ?? `s${k + 1}`),
+  );
   const general: ControlGroup = { id: "general", title: "General", controls: [] };
   const shared: ControlGroup = { id: "shared", title: "All species", controls: [] };
   const composite: ControlGroup[] = [];
@@ -79,15 +95,17 @@ export function controlGroups(
     const isTrait = key in (entry.properties ?? {});
     const isOverridden = listed.length > 0 && listed.every((species) => key in species);
     if (params[key] === undefined && !applies(schema, params, ...listed)) continue;
+    if (isIdle(key, params)) continue;
     if (isTrait && (value === undefined || isOverridden)) continue;
     if (Array.isArray(value) && (key === "species" || drawn.includes(key))) continue;
-    const controls = controlsAt({ schema, keys: [key], path: key, label: key, value }, typical);
+    const controls = controlsAt({ schema, keys: [key], path: key, names, value }, typical);
+    const { title } = controlWords([key], names);
     if (typeof value !== "object") (isTrait ? shared : general).controls.push(...controls);
-    else composite.push({ id: key, title: key, description: schema.description, controls });
+    else composite.push({ id: key, title, description: hintFrom(schema.description), controls });
   }
   const species = listed
     .slice(0, MOST_SPECIES)
-    .map((_, position) => speciesGroup(params, position, entry, typical));
+    .map((_, position) => speciesGroup(params, position, names, entry, typical));
   return [general, shared, ...composite, ...species];
 }
 
@@ -99,7 +117,7 @@ export function withControl(
   value: unknown,
 ): Params {
   const [key] = keys;
-  return withValue(
+  return withEdit(
     { ...params, [key]: params[key] ?? schema.properties?.[key].default },
     keys,
     value,

@@ -1,4 +1,5 @@
 import type { Path } from "@coexist/core";
+import { controlWords, hintFrom } from "./control-words.js";
 import { isRecord, type Params } from "./params.js";
 import { choicesOf, formOf, formsOf, isNumeric, type Schema } from "./schema.js";
 import { sliderRange, type SliderRange } from "./slider-range.js";
@@ -10,6 +11,9 @@ export interface Control {
   keys: Path;
   /** As a sweep or `--set` writes it, such as `species.A.dispersal`. */
   path: string;
+  /** In words that stand alone, such as "A's dispersal". */
+  title: string;
+  /** In words, under the heading of its group. */
   label: string;
   description?: string;
   /** Undefined if it is not set and has no default. */
@@ -19,7 +23,9 @@ export interface Control {
 }
 
 /** A place in `params`, with what stands there. */
-export interface Place extends Pick<Control, "keys" | "path" | "label"> {
+export interface Place extends Pick<Control, "keys" | "path"> {
+  /** The species, in their order. */
+  names: string[];
   schema: Schema;
   value: unknown;
   parent?: unknown;
@@ -39,9 +45,9 @@ export function placeWithin(place: Place, key: string | number, schema: Schema):
   const name = typeof key === "number" ? key + 1 : key;
   return {
     schema,
+    names: place.names,
     keys: [...place.keys, key],
     path: place.path ? `${place.path}.${name}` : String(name),
-    label: place.label ? `${place.label}.${name}` : String(name),
     value: (place.value as Params)[key],
     parent: place.value,
   };
@@ -49,7 +55,7 @@ export function placeWithin(place: Place, key: string | number, schema: Schema):
 
 /** The controls for a value: one for a number or a word, several for a distribution or a short list. */
 export function controlsAt(place: Place, typical: Typical): Control[] {
-  const { schema, keys, path, label, parent } = place;
+  const { schema, keys, path, names, parent } = place;
   const value = place.value ?? schema.default;
   const form = value === undefined ? formsOf(schema)[0] : formOf(schema, value);
   if (!form) return [];
@@ -68,7 +74,8 @@ export function controlsAt(place: Place, typical: Typical): Control[] {
       isShown(key, value) ? within(key, inner) : [],
     );
   }
-  const control = { keys, path, label, description: schema.description, value } as Control;
+  const description = hintFrom(schema.description);
+  const control = { keys, path, ...controlWords(keys, names), description, value } as Control;
   if (isNumeric(form) || (typeof value === "number" && !form.type)) {
     const size = typical(keys) ?? Number(schema.default ?? 0);
     return [{ ...control, range: sliderRange(form, size, keys.at(-1), parent) }];

@@ -6,10 +6,10 @@ import { sliderRange } from "./slider-range.js";
 export type Featured = Record<string, [from: number, to: number] | []>;
 
 function feature(control: Control, [minimum, maximum]: Featured[string]): Control {
-  const { path, range, value } = control;
+  const { title, range, value } = control;
   const fits = range && Number(value) >= Number(minimum) && Number(value) <= Number(maximum);
   const form = { type: range?.whole ? "integer" : "number", minimum, maximum };
-  return { ...control, label: path, range: fits ? sliderRange(form, Number(maximum)) : range };
+  return { ...control, label: title, range: fits ? sliderRange(form, Number(maximum)) : range };
 }
 
 /** Moves the featured controls, where the settings have them, into a group in front. */

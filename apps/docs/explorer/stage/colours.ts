@@ -29,8 +29,16 @@ const VIRIDIS: Rgb[] = [
 
 export const GREY: Rgb = [160, 160, 160];
 export const css = (colour: Rgb): string => `rgb(${colour.join(" ")})`;
-export const speciesColour = (position: number): Rgb => SPECIES[position % SPECIES.length];
 export const RAMP_GRADIENT = `linear-gradient(to right, ${VIRIDIS.map(css).join(", ")})`;
+
+/** Once the colours run out they come again, paler and then darker. */
+const SHADES: Rgb[] = [
+  ...SPECIES,
+  ...SPECIES.map(([r, g, b]): Rgb => [(r + 255) >> 1, (g + 255) >> 1, (b + 255) >> 1]),
+  ...SPECIES.map(([r, g, b]): Rgb => [r >> 1, g >> 1, b >> 1]),
+];
+
+export const speciesColour = (position: number): Rgb => SHADES[position % SHADES.length];
 
 const RAMP = Array.from({ length: 256 }, (_, level): Rgb => {
   const position = (level / 255) * (VIRIDIS.length - 1);

@@ -46,16 +46,16 @@ watch(() => film, introduce);
     />
     <span class="clock">{{ clock }}</span>
   </div>
-  <TrajectoryPlot :film :frame :labels />
-  <div v-if="film.scene" class="pictures">
-    <PatchViews :film :scene="film.scene" :frame />
+  <div class="pictures">
+    <PatchViews v-if="film.scene" :film :scene="film.scene" :frame />
     <slot />
+    <div class="plot"><TrajectoryPlot :film :frame :labels /></div>
   </div>
 </template>
 
 <style scoped>
 .player {
-  margin: 12px 0 4px;
+  margin: 8px 0 4px;
 }
 
 button {
@@ -73,14 +73,18 @@ input {
 
 .pictures {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(220px, 340px));
+  grid-template-columns: minmax(0, 1fr);
   gap: 12px 20px;
-  margin-top: 12px;
 }
 
 @media (width >= 540px) {
   .pictures {
-    grid-template-columns: repeat(2, minmax(0, 340px));
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+
+  /* Beside a single picture, and below two. */
+  .plot:nth-child(odd) {
+    grid-column: 1 / -1;
   }
 }
 </style>

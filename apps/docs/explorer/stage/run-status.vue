@@ -38,9 +38,9 @@ const emit = defineEmits<{ start: [] }>();
   display: flex;
   gap: 12px;
   align-items: start;
-  /* Room for three lines, so that what is being clicked below does not move with the answer. */
-  min-height: 92px;
-  padding: 10px 12px;
+  /* Room for two lines, so that what is being clicked below does not move with the answer. */
+  min-height: 64px;
+  padding: 8px 12px;
   border-left: 4px solid var(--vp-c-brand-3);
   border-radius: 6px;
   background: var(--vp-c-bg-soft);

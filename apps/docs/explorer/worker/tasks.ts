@@ -2,7 +2,7 @@
 export const tasks = {
   run: async () => (await import("./run-settings.js")).runSettings,
   phases: async () => (await import("./map-phases.js")).mapPhases,
-  fit: async () => (await import("./fit-file.js")).fitFile,
+  place: async () => (await import("../files/place-files.js")).placeFiles,
   read: async () => (await import("./scenario-text.js")).readScenario,
   write: async () => (await import("./scenario-text.js")).writeScenario,
   openTables: async () => (await import("../fit/open-tables.js")).openTables,

@@ -20,15 +20,19 @@ function radiusFor(places: Places): number {
   return Number((Math.ceil(reach / unit) * unit).toPrecision(2));
 }
 
+const placesIn = (file: string, files: Files): Promise<Places | undefined> =>
+  readPlaces({ file }, [], { files, warn() {} }).catch(() => undefined);
+
+export async function countPlaces(file: string, files: Files): Promise<number | undefined> {
+  return (await placesIn(file, files))?.patches.length;
+}
+
 /** A distance network to start from, if the file holds places and not links. */
 export async function linkedPlaces(
   file: string,
   files: Files,
-): Promise<
-  { network: { kind: "distance"; file: string; radius: number }; count: number } | undefined
-> {
-  const places = await readPlaces({ file }, [], { files, warn() {} }).catch(() => undefined);
+): Promise<{ kind: "distance"; file: string; radius: number } | undefined> {
+  const places = await placesIn(file, files);
   if (!places || (await files.table({ file }, ends)).text.source) return undefined;
-  const network = { kind: "distance", file, radius: radiusFor(places) } as const;
-  return { network, count: places.patches.length };
+  return { kind: "distance", file, radius: radiusFor(places) };
 }
