@@ -27,6 +27,8 @@ const press = (page: Page, name: string): Promise<void> =>
   page.locator(`.explorer button:text-is("${name}")`).click();
 
 async function enter(page: Page, path: string, value: number): Promise<void> {
+  const folded = page.locator(`details:not([open]):has([name="${path}"]) > summary`);
+  if ((await folded.count()) > 0) await folded.click();
   await page.fill(`[name="${path}"]`, String(value));
   await page.press(`[name="${path}"]`, "Enter");
 }

@@ -1,4 +1,5 @@
 import { defineConfig } from "vitepress";
+import { forNarrowScreens } from "./narrow-screens.js";
 import { sidebar } from "./sidebar.js";
 
 export default defineConfig({
@@ -12,6 +13,7 @@ export default defineConfig({
   router: { prefetchLinks: false },
   markdown: {
     math: true,
+    config: forNarrowScreens,
     theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" },
   },
   transformPageData({ relativePath, frontmatter }) {

@@ -17,6 +17,7 @@ const guide = {
   "your-data": "Your own data",
   "field-counts": "From field counts",
   landscapes: "Real landscapes",
+  years: "Good years and bad",
   "why-they-coexist": "Why they coexist",
   assembly: "Who ends up together",
   reports: "Read and style a report",

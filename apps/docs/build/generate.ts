@@ -5,6 +5,8 @@ import { writeApiReference } from "./api-reference.js";
 import { models } from "./catalogue.js";
 import { galleryPages } from "./gallery/pages.js";
 import { readGallery } from "./gallery/records.js";
+import { writeThumbnails } from "./gallery/thumbnails.js";
+import { homeReel } from "./home-reel.js";
 import { limitsTable } from "./limits-table.js";
 import { modelCard } from "./model-card.js";
 import { parameterTable } from "./parameter-table.js";
@@ -18,5 +20,8 @@ for (const model of models) {
   writeSiteFile(`generated/${model.id}.json`, JSON.stringify(modelCard(model)));
 }
 writeSiteFile("generated/limits.md", limitsTable());
-for (const [path, page] of galleryPages(readGallery())) writeSiteFile(path, page);
+writeSiteFile("generated/home.json", JSON.stringify(await homeReel()));
+const gallery = readGallery();
+for (const [path, page] of galleryPages(gallery)) writeSiteFile(path, page);
+await writeThumbnails(gallery);
 await writeApiReference();

@@ -2,8 +2,12 @@ import { tallyVerdicts } from "@coexist/core/internal";
 import { code, paragraphs, plain, table } from "../markdown.js";
 import { type GalleryFigure, pictureAddress } from "./records.js";
 import { type Source, sources } from "./sources.js";
+import { THUMBNAIL, thumbnailAddress } from "./thumbnails.js";
 
 const anchorOf = ({ id }: GalleryFigure): string => id.split("/")[1];
+
+const escaped = (text: string): string =>
+  text.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
 
 const publishedClaims = (figures: GalleryFigure[]): GalleryFigure["claims"] =>
   figures.flatMap(({ claims }) => claims.filter(({ basis }) => basis === "source"));
@@ -51,7 +55,6 @@ function command(what: string): string {
 
 function figureSection(figure: GalleryFigure): string {
   const { id, title, caption, claims, picture } = figure;
-  const alternative = title.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   const address = pictureAddress(id);
   const rows = claims.map(({ claim, paper, measured, verdict, basis }) => [
     `<span class="verdict ${verdict}">${verdict}</span><br>${basis}`,
@@ -59,11 +62,18 @@ function figureSection(figure: GalleryFigure): string {
   ]);
   return paragraphs(
     `## ${plain(title)} {#${anchorOf(figure)}}`,
-    `<a href="${address}" target="_blank"><img src="${address}" alt="${alternative}" width="${picture.width}" height="${picture.height}" loading="lazy"></a>`,
+    `<a href="${address}" target="_blank"><img src="${address}" alt="${escaped(title)}" width="${picture.width}" height="${picture.height}" loading="lazy"></a>`,
     plain(caption),
     rows.length > 0 && table(["Verdict and basis", "Claim", "The source", "Measured"], rows),
     command(id),
   );
+}
+
+function thumbnail(page: string, figure: GalleryFigure): string {
+  const { width, height } = THUMBNAIL;
+  const picture = `<img src="${thumbnailAddress(figure.id)}" alt="" width="${width}" height="${height}" loading="lazy">`;
+  const verdicts = tallyVerdicts(publishedClaims([figure])) || "No published claim";
+  return `<li><a href="./${page}.html#${anchorOf(figure)}">${picture}${escaped(figure.title)}</a><small>${verdicts}</small></li>`;
 }
 
 function sourcePage({ title, subject, models }: Source, figures: GalleryFigure[]): string {
@@ -89,22 +99,18 @@ export function galleryPages(figures: GalleryFigure[]): [path: string, page: str
     own: figures.filter(({ id }) => id.startsWith(`${name}/`)),
   }));
   const index = paragraphs(
+    "---\naside: false\n---",
     "# Gallery",
-    `Every figure that Coexist reproduces, at the published size. ${headline(figures)} Add \`--quick\` for a first look.`,
-    command("all"),
-    ...READING,
+    `Every figure that Coexist reproduces, at the published size. ${headline(figures)} See [how to read a verdict](#verdicts).`,
     ...shelves.flatMap(({ name, source, own }) => [
       `## [${source.title}](./${name})`,
       `${source.subject}.`,
-      table(
-        ["Figure", "Shows", "Published claims"],
-        own.map((figure) => [
-          `[${code(figure.id)}](./${name}#${anchorOf(figure)})`,
-          plain(figure.title),
-          tallyVerdicts(publishedClaims([figure])) || "none",
-        ]),
-      ),
+      `<ul class="thumbnails">${own.map((figure) => thumbnail(name, figure)).join("")}</ul>`,
     ]),
+    "## Verdicts",
+    ...READING,
+    "This draws them all. Add `--quick` for a first look.",
+    command("all"),
   );
   return [
     ["gallery/index.md", index],

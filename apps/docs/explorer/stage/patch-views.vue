@@ -1,45 +1,62 @@
 <script setup lang="ts">
 import { useData } from "vitepress";
-import { computed, useTemplateRef, watch } from "vue";
+import { computed, shallowRef, useTemplateRef, watch } from "vue";
 import type { Film } from "../worker/film.js";
 import type { Scene } from "../worker/scene.js";
-import { drawLattice } from "./draw-lattice.js";
+import { cellColours, MOST_MIXED } from "./cell-colours.js";
+import { drawCells } from "./draw-cells.js";
 import { drawNetwork } from "./draw-network.js";
 
 const { film, scene, frame } = defineProps<{ film: Film; scene: Scene; frame: number }>();
 const { isDark } = useData();
 const canvases = useTemplateRef<HTMLCanvasElement[]>("canvases");
 
+const wanted = shallowRef<string>();
+const chosen = computed({
+  get: () => film.species.findIndex((name) => name === wanted.value),
+  set: (position) => (wanted.value = film.species[position]),
+});
 const titles = computed(() =>
   scene.kind === "network" && scene.drawings.length > 1
     ? scene.drawings.map((_, species) => `The patches, along the links of ${film.species[species]}`)
     : ["Who lives where"],
 );
-const reading = computed(() =>
-  scene.kind === "grid"
-    ? "Colours mix where species meet, and fade where plants are few."
-    : scene.drawings[0].links.length > 0
-      ? "A larger patch has more links. Its pie shows who is there."
-      : "A patch's pie shows who is there.",
-);
+const reading = computed(() => {
+  if (scene.kind === "network") {
+    const size = scene.drawings[0].links.length > 0 ? "A larger patch has more links. " : "";
+    return `${size}A patch's pie shows who is there.`;
+  }
+  if (chosen.value >= 0) return "The colour fades where this species is scarce.";
+  return film.species.length > MOST_MIXED
+    ? "A cell has the colour of its most abundant species, and fades where plants are few."
+    : "Colours mix where species meet, and fade where plants are few.";
+});
 
 function draw(): void {
   const { patches } = film.frames[frame];
   if (!patches) return;
   for (const canvas of canvases.value ?? []) {
-    if (scene.kind === "grid") drawLattice(canvas, scene, film, patches);
-    else {
+    if (scene.kind === "grid") {
+      const only = chosen.value < 0 ? undefined : chosen.value;
+      drawCells(canvas, scene.grid, cellColours(patches, film.species.length, film.fullest, only));
+    } else {
       const drawing = scene.drawings[Number(canvas.dataset.position)];
       drawNetwork(canvas, drawing, scene.names, film, patches);
     }
   }
 }
-watch([canvases, isDark, () => film, () => frame], draw, { flush: "post" });
+watch([canvases, isDark, chosen, () => film, () => frame], draw, { flush: "post" });
 </script>
 
 <template>
   <figure v-for="(title, position) in titles" :key="position">
-    <figcaption>{{ title }}</figcaption>
+    <figcaption class="row">
+      {{ title }}
+      <select v-if="scene.kind === 'grid'" v-model="chosen" aria-label="Species on the map">
+        <option :value="-1">all species</option>
+        <option v-for="(name, k) in film.species" :key="name" :value="k">{{ name }}</option>
+      </select>
+    </figcaption>
     <canvas
       ref="canvases"
       :class="{ cells: scene.kind === 'grid' }"
@@ -57,5 +74,11 @@ watch([canvases, isDark, () => film, () => frame], draw, { flush: "post" });
 <style scoped>
 canvas {
   background: var(--vp-c-bg);
+}
+
+figcaption select {
+  max-width: 11em;
+  min-height: 24px;
+  padding-block: 0;
 }
 </style>

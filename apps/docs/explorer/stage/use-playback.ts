@@ -14,7 +14,7 @@ export interface Playback {
 }
 
 /** A playhead for a film of `length()` frames. */
-export function usePlayback(length: () => number): Playback {
+export function usePlayback(length: () => number, loops: boolean = false): Playback {
   const share = shallowRef(1);
   const isPlaying = shallowRef(false);
   const frame = computed({
@@ -42,6 +42,7 @@ export function usePlayback(length: () => number): Playback {
         share.value + elapsed / Math.min(FILM_MS, length() * LONGEST_FRAME_MS),
       );
       if (share.value < 1) request = requestAnimationFrame(advance);
+      else if (loops) play();
       else pause();
     };
     request = requestAnimationFrame(advance);

@@ -96,9 +96,11 @@ export class Experiment {
   }
 
   charts(drawn: TableName[]): StudyChart[] {
-    const { model, sweep } = this.study;
+    const { model, sweep, scenario, analyses } = this.study;
     const tables = Object.fromEntries(drawn.map((name) => [name, this.rows(name)]));
-    return studyCharts({ labels: model.labels, axes: sweep.axes, tables, portrait: this.portrait });
+    const { axes, sampled } = sweep;
+    const view = { labels: model.labels, axes, sampled, tables, report: scenario.report };
+    return studyCharts({ ...view, portrait: this.portrait }, analyses);
   }
 
   private downloads(): File[] {

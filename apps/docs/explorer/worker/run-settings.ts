@@ -59,9 +59,9 @@ export async function runSettings(
   const camera = new Camera();
   const filmed = watched(model, (share, ...seen) => {
     camera.see(share, ...seen);
-    advance(share / (request.scenario.replicates ?? 1));
+    advance(share / experiment.study.runs);
   });
-  const experiment = await Experiment.prepare(request, filmed);
+  const experiment: Experiment = await Experiment.prepare(request, filmed);
   const findings = await experiment.conduct(advance);
   const { species, persists = [], dominance, spells } = experiment.portrait ?? {};
   return {

@@ -45,6 +45,8 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
         await visit.page.getByLabel("Preset").selectOption({ label: title });
         expect(await visit.answer()).toMatch(/persist/);
         expect(await visit.state()).toBe("done");
+        const picture = await visit.page.locator(".pictures :is(canvas, svg)").first().boundingBox();
+        expect.soft(picture!.y + picture!.height, `${title} is above the fold`).toBeLessThan(768);
       }
       const [path, value] = changes[id];
       const before = await visit.answer();
@@ -79,7 +81,8 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
   it("downloads the command line's own figures", async () => {
     const visit = await open();
     await visit.explore("bh-spatial");
-    await visit.page.getByLabel("invasion").check();
+    await visit.unfold();
+    await visit.page.getByLabel("Invasion").check();
     expect(await visit.answer()).toContain("Invasion:");
     await visit.page.getByText("Figures of the run").click();
     await inScratchFolder(async (folder) => {
@@ -134,6 +137,18 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     expect((await paramsOf(visit)).dispersal).toBe(0.25);
   });
 
+  it("moves a slider on past the values that the model refuses", async () => {
+    const visit = await open();
+    await visit.explore("dispersal-networks");
+    await visit.field("network.kind").selectOption("lattice");
+    await visit.answer();
+    await visit.unfold();
+    await visit.page.getByLabel("Patches slider").press("ArrowRight");
+    expect(await visit.answer()).toContain("persist");
+    expect(await visit.field("patches").inputValue()).toBe("289");
+    expect((await paramsOf(visit)).patches).toBe(289);
+  });
+
   it("paints the habitat, by pointer and by keyboard", async () => {
     const visit = await open();
     const before = await visit.explore("bh-spatial");
@@ -164,7 +179,7 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
       "lost",
     );
     await visit.button("s1 beats s2 with chance 0").click();
-    expect(await visit.answer()).toMatch(/^s1 .* persists;.* s2 and s3 are lost/);
+    expect(await visit.answer()).toMatch(/^s1 persists; s2 and s3 are lost/);
     for (const key of ["ArrowRight", "Enter"]) await visit.page.keyboard.press(key);
     await visit.answer();
     expect((await paramsOf(visit)).tournament).toEqual([

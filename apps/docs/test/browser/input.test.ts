@@ -37,6 +37,16 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     expect(visit.requests.filter((request) => !isOwnAsset(request))).toEqual([]);
   });
 
+  it("keeps a table of species when a matrix comes, and the matrix when the table goes", async () => {
+    const visit = await open();
+    await visit.explore("bh-local");
+    await visit.drop("species", "rates.csv", "name,fecundity\noak,2\nash,40\n");
+    const matrix = ",oak,ash\noak,0.1,0.1\nash,0.12,0.12\n";
+    expect(await visit.drop("competition", "alpha.csv", matrix)).toContain("oak is lost");
+    await visit.button("Remove rates.csv").click();
+    await expect.poll(() => visit.answer(), patiently).toContain("ash is lost");
+  });
+
   it("uses a chosen network", async () => {
     const visit = await open();
     await visit.explore("dispersal-networks");

@@ -4,7 +4,7 @@ import axe from "axe-core";
 import { describe, expect, it } from "vitest";
 import { builtSite } from "../../build/site-folder.js";
 import { pages } from "../pages.js";
-import { hasBrowser, useBrowser, type Visit } from "./visit.js";
+import { hasBrowser, patiently, useBrowser, type Visit } from "./visit.js";
 
 /** Text that only core, a kernel, the chart specifications or Vega has. */
 const HEAVY_CODE = {
@@ -44,6 +44,21 @@ async function seriousFindings({ page }: Visit): Promise<string[]> {
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
 }
 
+/** The tables, equations and groups of settings that do not show all that they hold. */
+function cutOff({ page }: Visit): Promise<string[]> {
+  return page
+    .locator(".vp-doc :is(table, mjx-container[display], .explorer > section)")
+    .evaluateAll((boxes) =>
+      boxes
+        .filter(
+          (box) =>
+            box.scrollWidth > box.clientWidth + 1 ||
+            (box.matches("section") && getComputedStyle(box).overflowY !== "visible"),
+        )
+        .map((box) => `${box.tagName} ${box.textContent?.slice(0, 60)}`),
+    );
+}
+
 describe.skipIf(!hasBrowser)("in Chromium", () => {
   const open = useBrowser();
 
@@ -64,6 +79,7 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       360,
     );
+    expect(await cutOff(visit)).toEqual([]);
     if (!path.startsWith("explore/")) expect(heavyCodeLoaded(visit)).toEqual([]);
   });
 
@@ -102,6 +118,19 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     await page.getByLabel("dispersal slider").press("Home");
     expect(await visit.answer()).not.toBe(before);
     expect(await visit.field("dispersal").inputValue()).toBe("0");
+  });
+
+  it("opens with a running landscape, which leads to the same run in its explorer", async () => {
+    const visit = await open();
+    await visit.page.emulateMedia({ reducedMotion: "no-preference" });
+    await visit.go("/");
+    await visit.page.getByRole("button", { name: "pause" }).waitFor();
+    const start = await visit.picture(".home canvas");
+    await expect.poll(() => visit.picture(".home canvas"), patiently).not.toBe(start);
+    const steps = (await visit.page.locator(".home ol").boundingBox())!;
+    expect(steps.y + steps.height).toBeLessThan(768);
+    await visit.page.getByRole("link", { name: "Change this run" }).click();
+    expect(await visit.answer()).toContain("Marsh");
   });
 
   it("searches the manual without a server", async () => {

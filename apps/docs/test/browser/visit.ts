@@ -68,7 +68,15 @@ export class Visit {
     return this.page.locator(`[name=${JSON.stringify(path)}]`);
   }
 
+  /** Opens the folded groups of settings. */
+  async unfold(): Promise<void> {
+    await this.page
+      .locator(".controls details")
+      .evaluateAll((groups: HTMLDetailsElement[]) => groups.forEach((one) => (one.open = true)));
+  }
+
   async set(path: string, value: string | number): Promise<string> {
+    await this.unfold();
     await this.field(path).fill(String(value));
     await this.field(path).press("Enter");
     return this.answer();
@@ -115,7 +123,7 @@ export function useBrowser(): () => Promise<Visit> {
   const visits: Visit[] = [];
   beforeAll(async () => {
     site = await openSite();
-    const viewport = { width: 1360, height: 900 };
+    const viewport = { width: 1366, height: 768 };
     context = await site.browser.newContext({ viewport, reducedMotion: "reduce" });
     context.setDefaultTimeout(PATIENCE_MS);
   });

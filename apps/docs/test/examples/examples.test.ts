@@ -44,6 +44,11 @@ describe("the runner of examples", () => {
     await expect(run(page)).resolves.toBeUndefined();
   });
 
+  it("fails when the tutorial shows what was not printed", async () => {
+    const page = pageExamples(fenced("sh", "echo A persists") + fenced("text", "B persists"));
+    await expect(runExamples("guide/tutorial", page)).rejects.toThrow("printed:\nA persists");
+  });
+
   it("finds included scenarios and indented blocks", () => {
     expect(
       pageExamples("<<< @/../../examples/a.yaml{2}\n\n1. Do\n   ```sh\n   ls\n   ```"),

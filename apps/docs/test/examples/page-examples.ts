@@ -6,6 +6,8 @@ export interface Example {
   text: string;
   /** From a fence such as ```yaml [name.yaml]. */
   name?: string;
+  /** From ```yaml [end of name.yaml]: the block is added to that file. */
+  appends?: boolean;
 }
 
 const FENCE = /^(\s*)(`{3,}|~{3,})\s*([\w-]*)(.*)$/;
@@ -29,8 +31,9 @@ export function pageExamples(markdown: string): Example[] {
         .slice(at + 1, end)
         .map((line) => `${line.slice(indent.length)}\n`)
         .join("");
-      const [, name] = /\[([\w./-]+\.\w+)\]/.exec(rest) ?? [];
-      if (!isExcused) examples.push({ line: at + 1, language, text, name });
+      const [, endOf, name] = /\[(end of )?([\w./-]+\.\w+)\]/.exec(rest) ?? [];
+      const appends = endOf ? true : undefined;
+      if (!isExcused) examples.push({ line: at + 1, language, text, name, appends });
       at = end;
     }
     if (lines[at].trim() !== "") isExcused = EXCUSE.test(lines[at]);

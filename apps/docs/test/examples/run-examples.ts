@@ -26,7 +26,8 @@ function furnish({ path }: ScratchFolder): void {
     symlinkSync(join(repository, plugin), join(path, plugin));
 }
 
-async function runExample(folder: ScratchFolder, { line, language, text, name }: Example) {
+async function runExample(folder: ScratchFolder, example: Example) {
+  const { line, language, text, name, appends } = example;
   const saved = (ending: string) => {
     const file = name ?? `line-${line}.${ending}`;
     folder.write(file, text);
@@ -38,6 +39,7 @@ async function runExample(folder: ScratchFolder, { line, language, text, name }:
     const plugin = isForPlugin ? ["--plugin", "examples/plugin/lottery.js"] : [];
     return folder.run("coexist", "run", file, "--no-report", "--out", `checked/${line}`, ...plugin);
   };
+  if (name && appends) return folder.write(name, folder.read(name) + text);
   if (name) folder.write(name, text);
   switch (language) {
     case "include":
@@ -60,10 +62,14 @@ async function runExample(folder: ScratchFolder, { line, language, text, name }:
   }
 }
 
+/** The tutorial is followed in an empty folder, and each line of output that it shows is printed. */
+const isTutorial = (page: string): boolean => page === "guide/tutorial";
+
 /** Runs a page's examples in order, in one folder that starts with a copy of examples/. */
 export function runExamples(page: string, examples: Example[]): Promise<void> {
   return inScratchFolder(async (folder) => {
-    furnish(folder);
+    if (!isTutorial(page)) furnish(folder);
+    let printed = "";
     folder.write("package.json", '{ "type": "module" }');
     const commands = examples.filter(({ language }) => language === "sh").map(({ text }) => text);
     for (const example of examples) {
@@ -71,9 +77,14 @@ export function runExamples(page: string, examples: Example[]): Promise<void> {
       const command = `coexist run examples/${basename(example.text)}`;
       if (example.language === "include" && commands.some((text) => text.includes(command)))
         continue;
-      await runExample(folder, example).catch((cause: Error) => {
-        throw new Error(`${page}.md, line ${example.line}: ${cause.message}`);
-      });
+      const fail = (message: string): never => {
+        throw new Error(`${page}.md, line ${example.line}: ${message}`);
+      };
+      if (isTutorial(page) && example.language === "text") {
+        if (!example.text.split("\n").every((line) => printed.includes(line)))
+          fail(`the command printed:\n${printed}`);
+      }
+      printed = (await runExample(folder, example).catch(({ message }: Error) => fail(message))) || "";
     }
   });
 }

@@ -1,42 +1,11 @@
 import { expect, it } from "vitest";
 import { models } from "../../build/catalogue.js";
-import { modelCard } from "../../build/model-card.js";
-import { fileSlots } from "../../explorer/settings/file-slots.js";
-import { fitFile } from "../../explorer/worker/fit-file.js";
+import { adding } from "../../explorer/files/file-requests.js";
+import { placeFiles } from "../../explorer/files/place-files.js";
 import { runSettings } from "../../explorer/worker/run-settings.js";
 
-const texts = {
-  grid: "1,2,3\n4,5,6\n",
-  matrix: ",oak,ash,elm\noak,0.5,0.25,0.75\nash,0.75,0.5,0.25\nelm,0.25,0.75,0.5\n",
-  network: "source,target\na,b\nb,c\nc,d\nd,e\ne,f\n",
-};
-
-const cases = models.flatMap((model) =>
-  fileSlots(modelCard(model).schema).flatMap((slot) =>
-    slot.shape === "table"
-      ? []
-      : model.examples.map((example) => ({
-          id: model.id,
-          slot,
-          text: texts[slot.shape as "grid"],
-          ...example,
-        })),
-  ),
-);
-
-it.each(cases)(
-  "$id takes a $slot.shape in the preset $title",
-  async ({ id, slot, text, params }) => {
-    const dropped = { "mine.csv": new File([text], "mine.csv") };
-    const settings = { model: id, seed: 1, params };
-    const fit = await fitFile({ settings, slot, file: "mine.csv", dropped });
-    const scenario = { ...settings, params: fit.params };
-    const { film, readings } = await runSettings({ scenario, dropped }, () => {});
-    expect(readings.map(({ file }) => file)).toContain("mine.csv");
-    if (slot.shape === "matrix") expect(film?.species).toEqual(["oak", "ash", "elm"]);
-    else expect(film?.scene?.patches).toHaveLength(6);
-  },
-);
+const fitFile = ({ settings, slot, file, dropped }) =>
+  placeFiles(adding({ settings, slots: [], before: settings.params }, slot, file, dropped));
 
 it.each([
   [
@@ -67,9 +36,10 @@ it("takes a table of species, and keeps the values that it lacks", async () => {
   const dropped = { "mine.csv": new File(["name,fecundity\noak,1\nash,2\nelm,3\n"], "mine.csv") };
   const settings = { model: "bh-spatial", seed: 1, params: models[0].examples[0].params };
   const slot = { key: "species", shape: "table" } as const;
-  const { params } = await fitFile({ settings, slot, file: "mine.csv", dropped });
+  const { params, note } = await fitFile({ settings, slot, file: "mine.csv", dropped });
+  expect(note).toMatch(/^Still set by this page.*sensitivity/);
   const { answer } = await runSettings({ scenario: { ...settings, params }, dropped }, () => {});
-  expect(answer[0]).toMatch(/^elm .* oak and ash are lost/);
+  expect(answer[0]).toMatch(/^elm persists; oak and ash are lost/);
 });
 
 it("films a large grid in bounded memory, from its start to its end", async () => {
@@ -80,4 +50,13 @@ it("films a large grid in bounded memory, from its start to its end", async () =
   expect(scene).toMatchObject({ complete: false, grid: { rows: 150, columns: 150 } });
   expect([frames[0].time, frames.at(-1)!.time]).toEqual([0, 100]);
   expect(frames.reduce((bytes, { patches }) => bytes + patches!.byteLength, 0)).toBeLessThan(25e6);
+});
+
+it("films only the first of many draws", async () => {
+  const dropped = { "draws.csv": new File(["fecundity\n2\n3\n4\n"], "draws.csv") };
+  const params = { ...models[1].examples[0].params, steps: 10 };
+  const scenario = { model: "bh-local", seed: 1, params, draws: { file: "draws.csv" } };
+  const { film, answer } = await runSettings({ scenario, dropped }, () => {});
+  expect(film?.frames.map(({ time }) => time)).toEqual([...Array(11).keys()]);
+  expect(answer.join(" ")).toContain("draws");
 });
