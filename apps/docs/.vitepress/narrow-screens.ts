@@ -31,9 +31,12 @@ export function forNarrowScreens(markdown: MarkdownRenderer): void {
   rules.math_block = (tokens, at, ...rest) => {
     const { content } = tokens[at];
     const parts = content.split("\\qquad");
-    const isWhole = (part: string): boolean => part.split("\\begin").length === part.split("\\end").length;
+    const isWhole = (part: string): boolean =>
+      part.split("\\begin").length === part.split("\\end").length;
     if (parts.length < 2 || !parts.every(isWhole)) return typeset(tokens, at, ...rest);
-    const each = parts.map((part) => typeset([{ ...tokens[at], content: part } as Token], 0, ...rest));
+    const each = parts.map((part) =>
+      typeset([{ ...tokens[at], content: part } as Token], 0, ...rest),
+    );
     return `<div class="equations">${each.join("")}</div>`;
   };
 }

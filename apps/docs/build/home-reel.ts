@@ -10,7 +10,9 @@ export async function homeReel(): Promise<Reel> {
   const { species, fullest } = film;
   const { rows, columns } = film.scene.grid;
   const codeOf = (here: Float32Array): number =>
-    FIRST_CODE + LEVELS * maxIndex(here) + Math.round((LEVELS - 1) * Math.sqrt(sum(here) / fullest));
+    FIRST_CODE +
+    LEVELS * maxIndex(here) +
+    Math.round((LEVELS - 1) * Math.sqrt(sum(here) / fullest));
   // At the start all are equally abundant everywhere.
   const frames = film.frames.slice(1).map(({ time, patches = new Float32Array() }) => {
     const codes = range(0, patches.length, species.length).map((start) =>
@@ -18,5 +20,11 @@ export async function homeReel(): Promise<Reel> {
     );
     return { time, cells: String.fromCharCode(...codes) };
   });
-  return { rows, columns, species, frames, link: `/explore/${homeRun.model}.html${toFragment(homeRun)}` };
+  return {
+    rows,
+    columns,
+    species,
+    frames,
+    link: `/explore/${homeRun.model}.html${toFragment(homeRun)}`,
+  };
 }

@@ -78,15 +78,15 @@ function setTournament(key: string, rows: number[][]): void {
           :given="params[landscape]"
           @paint="set([[landscape], $event])"
         />
+        <TournamentEditor
+          v-if="tournament && run.output?.dominance"
+          :species="film.species"
+          :persists="run.output.persists"
+          :drawn="run.output.dominance"
+          :given="params[tournament]"
+          @edit="setTournament(tournament, $event)"
+        />
       </FilmPlayer>
-      <TournamentEditor
-        v-if="tournament && film && run.output?.dominance"
-        :species="film.species"
-        :persists="run.output.persists"
-        :drawn="run.output.dominance"
-        :given="params[tournament]"
-        @edit="setTournament(tournament, $event)"
-      />
     </section>
     <section class="controls" aria-label="Further settings">
       <ControlPanel :groups="groups.slice(1)" @set="set" @slide="slide" />

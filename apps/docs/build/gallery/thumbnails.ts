@@ -12,6 +12,9 @@ export async function writeThumbnails(figures: GalleryFigure[]): Promise<void> {
   for (const { id } of figures) {
     const picture = sharp(join(site, "public", pictureAddress(id)));
     const small = picture.resize({ ...THUMBNAIL, fit: "contain", background: "white" });
-    writeSiteFile(join("gallery", thumbnailAddress(id)), await small.webp({ effort: 1 }).toBuffer());
+    writeSiteFile(
+      join("gallery", thumbnailAddress(id)),
+      await small.webp({ effort: 1 }).toBuffer(),
+    );
   }
 }

@@ -28,12 +28,19 @@ watch(
   () => placing.output,
   (placed) => placed && emit("fit", placed.params),
 );
-const note = computed(() => (placing.output?.params === settings.params ? placing.output.note : ""));
+const note = computed(() =>
+  placing.output?.params === settings.params ? placing.output.note : "",
+);
 
 function add(slot: FileSlot, added: File[]): void {
   const files = { ...dropped.value, ...Object.fromEntries(added.map((one) => [one.name, one])) };
   dropped.value = files;
-  const file = fileAmong(added.map(({ name }) => name), slot, slots, settings);
+  const file = fileAmong(
+    added.map(({ name }) => name),
+    slot,
+    slots,
+    settings,
+  );
   if (!file) return emit("fit", settings.params);
   if (!inUse.value) beforeFiles = settings.params;
   const earlier = placing.state === "running" ? pending : undefined;

@@ -39,7 +39,9 @@ function enter(field: HTMLInputElement): void {
       :aria-describedby="describedBy"
     >
       <option v-if="control.value === undefined" :value="undefined">default</option>
-      <option v-for="word in control.choices" :key="String(word)" :value="word">{{ valueInWords(word) }}</option>
+      <option v-for="word in control.choices" :key="String(word)" :value="word">
+        {{ valueInWords(word) }}
+      </option>
     </select>
     <input
       v-else

@@ -46,5 +46,10 @@ export function removing(
 ): Placing {
   const others = slots.filter((other) => other.key !== slot.key && fileIn(settings.params, other));
   const kept = Object.fromEntries(others.map(({ key }) => [key, settings.params[key]]));
-  return { settings: { ...settings, params: { ...before, ...kept } }, slots: others, before, dropped };
+  return {
+    settings: { ...settings, params: { ...before, ...kept } },
+    slots: others,
+    before,
+    dropped,
+  };
 }

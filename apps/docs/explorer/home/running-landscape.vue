@@ -37,7 +37,7 @@ watchPostEffect(() => {
           Year {{ reel.frames[frame].time }}: {{ isPlaying ? "pause" : "play" }}
         </button>
       </ColourLegend>
-      Five invented plants follow their best ground as the climate swings.
+      Five invented plants follow a changing climate.
       <a :href="withBase(reel?.link ?? '/explore/bh-spatial.html')">Change this run</a>
     </figcaption>
   </figure>

@@ -22,7 +22,9 @@ function setEnd(end: "from" | "to", { target }: Event): void {
   <div class="row axis">
     <label :for="id">{{ name }}</label>
     <select :id v-model="position">
-      <option v-for="({ title }, index) in controls" :key="index" :value="index">{{ title }}</option>
+      <option v-for="({ title }, index) in controls" :key="index" :value="index">
+        {{ title }}
+      </option>
     </select>
     <label v-for="end in ['from', 'to'] as const" :key="end">
       {{ end }}

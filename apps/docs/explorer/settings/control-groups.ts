@@ -39,6 +39,7 @@ function isIdle(key: string, params: Params): boolean {
   const network = isRecord(params.network) ? params.network : {};
   if (key === "patches") return "edges" in network || "file" in network;
   if (key === "exponent") return params.curve !== "hassell" && params.exponent === undefined;
+  if (key === "boundary") return valueAt(params, ["landscape", "kind"]) === "patches";
   if (key === "threshold") return params.individuals === true;
   const hasOtherForm = (params.competition ?? params.nicheKernel) !== undefined;
   return key === "effect" && hasOtherForm && params.effect === undefined;
@@ -117,9 +118,9 @@ export function withControl(
   value: unknown,
 ): Params {
   const [key] = keys;
-  return withEdit(
-    { ...params, [key]: params[key] ?? schema.properties?.[key].default },
-    keys,
-    value,
-  );
+  const whole = { ...params, [key]: params[key] ?? schema.properties?.[key].default };
+  // A fixed sequence of years cannot linger.
+  const isFixed = keys.join(".") === "years.order" && value === "sequence";
+  const rest = isFixed ? withEdit(whole, ["years", "autocorrelation"], undefined) : whole;
+  return withEdit(rest, keys, value);
 }

@@ -10,13 +10,15 @@ const FULLER: Record<string, string> = {
   shared: "one shared network",
 };
 
+const MATRICES = ["competition", "tournament"];
+
 function inWords(keys: Path, names: string[]): string {
   const last = keys.at(-1);
   if (keys[0] === "years" && keys[1] === "vary") {
     const kind = typeof keys[3] === "number" ? ` in years of kind ${keys[3] + 1}` : "";
     return pathInWords(String(keys[2])) + kind;
   }
-  if (typeof last === "number" && keys[0] !== "competition") {
+  if (typeof last === "number" && !MATRICES.includes(String(keys[0]))) {
     const place = keys.includes("rescale") ? "end" : "in patch";
     return `${inWords(keys.slice(0, -1), names)} ${place} ${last + 1}`;
   }
@@ -39,7 +41,7 @@ export function controlWords(keys: Path, names: string[]): { title: string; labe
 
 /** A description without the ways to write the value in a scenario, which a control does not need. */
 export function hintFrom(description?: string): string | undefined {
-  return description?.replace(/(:|, as) (?=.*(\{|a file|a number|a distribution)).*/, "");
+  return description?.replace(/(, as \{|: (?=.*(\{|a file|a number|a distribution))).*/, "");
 }
 
 /** A number as it was typed, or to three digits if it was computed. */

@@ -37,6 +37,11 @@ export type Typical = (keys: Path) => number | undefined;
 /** Whether a key of an object deserves a control, given what else the object holds. */
 function isShown(key: string, value: Params): boolean {
   if (key === "file" || key === "distribution") return false;
+  if (isRecord(value.vary) && !(key in value)) {
+    const drawn = Object.values(value.vary).filter((one) => isRecord(one) && !("file" in one));
+    if (key === "correlation") return drawn.length > 1;
+    if (key === "autocorrelation") return drawn.length > 0 || value.order === "random";
+  }
   if (value.distribution === "beta") return key === "mean" || key === "variance";
   return value.distribution === undefined || key in value;
 }

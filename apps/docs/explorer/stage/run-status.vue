@@ -12,6 +12,9 @@ const emit = defineEmits<{ start: [] }>();
 
 <template>
   <div class="status">
+    <button type="button" @click="run.state === 'running' ? run.stop() : emit('start')">
+      {{ run.state === "running" ? "Stop" : "Run" }}
+    </button>
     <div class="answer" role="status">
       <p v-if="held">{{ held }} Check the settings, then press Run.</p>
       <p v-else-if="run.failure" class="fault">{{ run.failure }}</p>
@@ -21,9 +24,6 @@ const emit = defineEmits<{ start: [] }>();
       </template>
       <p v-else>{{ run.state === "stopped" ? "Stopped." : "Running…" }}</p>
     </div>
-    <button type="button" @click="run.state === 'running' ? run.stop() : emit('start')">
-      {{ run.state === "running" ? "Stop" : "Run" }}
-    </button>
     <progress
       :class="{ busy: run.state === 'running' }"
       :value="run.progress ?? 0"
@@ -35,9 +35,6 @@ const emit = defineEmits<{ start: [] }>();
 <style scoped>
 .status {
   position: relative;
-  display: flex;
-  gap: 12px;
-  align-items: start;
   /* Room for two lines, so that what is being clicked below does not move with the answer. */
   min-height: 64px;
   padding: 8px 12px;
@@ -47,8 +44,6 @@ const emit = defineEmits<{ start: [] }>();
 }
 
 .answer {
-  flex: 1;
-  min-width: 0;
   font-size: 15px;
 }
 
@@ -57,7 +52,9 @@ const emit = defineEmits<{ start: [] }>();
 }
 
 button {
+  float: right;
   width: 4em;
+  margin-left: 12px;
 }
 
 progress {

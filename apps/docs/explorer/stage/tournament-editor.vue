@@ -41,10 +41,6 @@ function move(event: KeyboardEvent): void {
 <template>
   <figure>
     <figcaption>Who beats whom</figcaption>
-    <p class="hint">
-      Blue (+): the row beats the column. Click a cell to reverse the contest, with Shift for a tie;
-      arrow keys move. Species that are lost are struck out.
-    </p>
     <div ref="board" class="board" :style="{ '--size': species.length }" @keydown="move">
       <span />
       <span v-for="name in species" :key="name" class="column" aria-hidden="true">{{ name }}</span>
@@ -63,24 +59,22 @@ function move(event: KeyboardEvent): void {
         />
       </template>
     </div>
+    <p class="hint">
+      Blue (+): the row beats the column. Click a cell to reverse the contest, with Shift for a tie;
+      arrow keys move. Species that are lost are struck out.
+    </p>
   </figure>
 </template>
 
 <style scoped>
-figure {
-  margin-top: 12px;
-}
-
 .board {
   display: grid;
-  grid-template-columns: max-content repeat(var(--size), minmax(24px, 1fr));
+  grid-template-columns: max-content repeat(var(--size), minmax(0, 32px));
   gap: 1px;
-  width: fit-content;
-  max-width: 100%;
   padding: 4px;
-  overflow-x: auto;
   font-size: 12px;
-  line-height: 24px;
+  line-height: 1;
+  place-items: center stretch;
 }
 
 .name,
@@ -91,19 +85,22 @@ figure {
 }
 
 .name {
-  max-width: 9em;
+  max-width: 6em;
   padding-right: 6px;
   text-align: right;
 }
 
 .column {
-  max-height: 9em;
+  max-height: 6em;
+  place-self: end center;
   writing-mode: vertical-rl;
   rotate: 180deg;
 }
 
 .board button {
-  min-height: 24px;
+  min-height: 0;
+  aspect-ratio: 1;
+  overflow: hidden;
   padding: 0;
   border-color: var(--vp-c-divider);
   border-radius: 2px;

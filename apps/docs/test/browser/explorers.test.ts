@@ -45,7 +45,10 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
         await visit.page.getByLabel("Preset").selectOption({ label: title });
         expect(await visit.answer()).toMatch(/persist/);
         expect(await visit.state()).toBe("done");
-        const picture = await visit.page.locator(".pictures :is(canvas, svg)").first().boundingBox();
+        const picture = await visit.page
+          .locator(".pictures :is(canvas, svg)")
+          .first()
+          .boundingBox();
         expect.soft(picture!.y + picture!.height, `${title} is above the fold`).toBeLessThan(768);
       }
       const [path, value] = changes[id];

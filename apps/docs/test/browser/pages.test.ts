@@ -47,7 +47,7 @@ async function seriousFindings({ page }: Visit): Promise<string[]> {
 /** The tables, equations and groups of settings that do not show all that they hold. */
 function cutOff({ page }: Visit): Promise<string[]> {
   return page
-    .locator(".vp-doc :is(table, mjx-container[display], .explorer > section)")
+    .locator(".vp-doc :is(table, mjx-container[display], .board, .explorer > section)")
     .evaluateAll((boxes) =>
       boxes
         .filter(

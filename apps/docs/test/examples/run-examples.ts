@@ -84,7 +84,8 @@ export function runExamples(page: string, examples: Example[]): Promise<void> {
         if (!example.text.split("\n").every((line) => printed.includes(line)))
           fail(`the command printed:\n${printed}`);
       }
-      printed = (await runExample(folder, example).catch(({ message }: Error) => fail(message))) || "";
+      printed =
+        (await runExample(folder, example).catch(({ message }: Error) => fail(message))) || "";
     }
   });
 }

@@ -95,7 +95,10 @@ describe.each(models)("$id", (model) => {
     mutualism: {
       duration: 150,
       dispersal: 0.2,
-      initial: { plant: [0.3, 0.01, 0.3, 0.01, 0.3, 0.01], pair: [0.4, 0.01, 0.4, 0.01, 0.4, 0.01] },
+      initial: {
+        plant: [0.3, 0.01, 0.3, 0.01, 0.3, 0.01],
+        pair: [0.4, 0.01, 0.4, 0.01, 0.4, 0.01],
+      },
     },
   };
 
@@ -124,9 +127,14 @@ describe.each(models)("$id", (model) => {
 it("keeps both files when they do not match, and lets the run say so", async () => {
   const [table, matrix] = fileSlots(modelCard(models[1]).schema);
   const params = await drop("bh-local", models[1].examples[0].params, [table]);
-  const dropped = { ...droppedFor("bh-local"), "m.csv": new File([",a,b\na,1,0\nb,0,1\n"], "m.csv") };
+  const dropped = {
+    ...droppedFor("bh-local"),
+    "m.csv": new File([",a,b\na,1,0\nb,0,1\n"], "m.csv"),
+  };
   const settings = { model: "bh-local", seed: 1, params };
-  const placed = await placeFiles(adding({ settings, slots: [], before: params }, matrix, "m.csv", dropped));
+  const placed = await placeFiles(
+    adding({ settings, slots: [], before: params }, matrix, "m.csv", dropped),
+  );
   const scenario = { ...settings, params: placed.params };
   await expect(runSettings({ scenario, dropped }, () => {})).rejects.toThrow(/no row for "oak"/);
 });

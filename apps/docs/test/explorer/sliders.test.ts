@@ -61,7 +61,12 @@ it.each([
 });
 
 it("rounds a computed value, and keeps a typed one", () => {
-  expect([1 / 1.3, 0.12345, 1234567, 5e-5].map(valueInWords)).toEqual(["0.769", "0.12345", "1234567", "0.00005"]);
+  expect([1 / 1.3, 0.12345, 1234567, 5e-5].map(valueInWords)).toEqual([
+    "0.769",
+    "0.12345",
+    "1234567",
+    "0.00005",
+  ]);
 });
 
 it("gives a cell of ten species the colour of the most abundant, or of the one chosen", () => {
