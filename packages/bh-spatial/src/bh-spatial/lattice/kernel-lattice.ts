@@ -10,6 +10,8 @@ import { BAND, Workspace } from "./workspace.js";
 
 /** SPECIES_BYTES in assembly/species.ts. */
 const SPECIES_BYTES = 64;
+/** On a small map, writing a year takes longer than its step, so several stay in memory. */
+const [SMALL_MAP, MOST_KEPT] = [10_000, 16];
 
 /** A year as it lies in the kernel's memory, for the species that are left. */
 interface Loaded {
@@ -30,7 +32,7 @@ class KernelLattice implements Lattice {
   /** Where the year's part of the memory starts. */
   private readonly yearStart: number;
   private readonly drawIn: ReturnType<typeof mountCounts>;
-  private loaded?: Loaded;
+  private loaded: Loaded[] = [];
 
   constructor(
     private readonly workspace: Workspace,
@@ -45,9 +47,7 @@ class KernelLattice implements Lattice {
   }
 
   step(year: Year): void {
-    if (this.loaded?.year !== year || !this.isWithinFits(this.loaded))
-      this.loaded = this.load(year);
-    const { living, reproduce, moves } = this.loaded;
+    const { living, reproduce, moves } = this.ready(year);
     const failed = reproduce();
     if (failed) throw tooMuchFacilitation(year.competitors[living[failed - 1]].name);
     for (let k = 0; k < living.length; k++) this.setPeak(living[k], moves[k]());
@@ -70,7 +70,7 @@ class KernelLattice implements Lattice {
 
   forget(): void {
     this.densities.forEach((_, s) => this.changed(s));
-    this.loaded = undefined;
+    this.loaded = [];
   }
 
   drawCounts(species: number, random: Random): void {
@@ -82,7 +82,7 @@ class KernelLattice implements Lattice {
   }
 
   private setPeak(species: number, peak: number): void {
-    if (peak > 0 !== this.peaks[species] > 0) this.loaded = undefined;
+    if (peak > 0 !== this.peaks[species] > 0) this.loaded = [];
     this.peaks[species] = peak;
   }
 
@@ -100,12 +100,22 @@ class KernelLattice implements Lattice {
     return true;
   }
 
+  private ready(year: Year): Loaded {
+    const { loaded, workspace } = this;
+    for (let k = loaded.length - 1; k >= 0; k--) {
+      if (loaded[k].year === year && this.isWithinFits(loaded[k])) return loaded[k];
+    }
+    if (loaded.length === MOST_KEPT || workspace.sites > SMALL_MAP) loaded.length = 0;
+    if (loaded.length === 0) workspace.freeFrom(this.yearStart);
+    loaded.push(this.load(year));
+    return loaded[loaded.length - 1];
+  }
+
   /** Maps come first, so that they stay in place when only rates or fits change. */
   private load(year: Year): Loaded {
     const { workspace, densities, seeds } = this;
     const { competitors, landscape } = year;
     const living = [...competitors.keys()].filter((s) => this.peaks[s] > 0);
-    workspace.freeFrom(this.yearStart);
     const perArea = landscape.perArea ? workspace.hold(landscape.perArea) : 0;
     const qualities = living.map((s) => {
       const { quality } = competitors[s];
