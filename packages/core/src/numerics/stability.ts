@@ -2,6 +2,8 @@ import { krylovProjection } from "./arnoldi.js";
 import { eigenvaluesOf } from "./eigenvalues.js";
 import { lengthOf, type LinearMap } from "./vectors.js";
 
+const MOST_WRITTEN_OUT = 20;
+
 /** What every model says of a run that ends balanced on a saddle. */
 export const UNSTABLE_END: string =
   "the run ends on an unstable equilibrium, which the least disturbance would end, so who persists there says nothing of the long run; give the species different values of initial, or run for longer";
@@ -38,7 +40,17 @@ export interface Linearized {
  */
 export function restsUnstably({ multiply, size, patches, drift, fastest }: Linearized): boolean {
   const least = Math.max(100 * drift, 1e-7 * fastest) / fastest;
-  if (!(least < 1) || size === 0) return false;
+  if (!(least < 0.01) || size === 0) return false;
+  if (size <= MOST_WRITTEN_OUT) {
+    const [probe, column] = [new Float64Array(size), new Float64Array(size)];
+    const transposed: number[][] = [];
+    for (let j = 0; j < size; j++) {
+      multiply(probe.fill(0).fill(1, j, j + 1), column);
+      transposed.push([]);
+      for (let i = 0; i < size; i++) transposed[j].push(column[i]);
+    }
+    return eigenvaluesOf(transposed)[0].real > least * fastest;
+  }
   const scaled: LinearMap = (vector, into) => {
     multiply(vector, into);
     for (let i = 0; i < size; i++) into[i] /= fastest;
