@@ -15,10 +15,12 @@ import {
 } from "./layout";
 
 /**
- * Higher-order runs are mostly held back by stability, for which a shorter series is cheaper. Both
- * lengths are among those that do not amplify a small oscillation.
+ * Higher-order runs are mostly held back by stability, not accuracy. For them the series is shorter,
+ * and only this share of its last term, the measure of error, is added: a step is then stable up to
+ * 7 over the fastest rate of decay, where the whole term would allow 4.7.
  */
-const HIGHER_ORDER_TERMS: i32 = 8;
+const HIGHER_ORDER_TERMS: i32 = 9;
+const LAST_SHARE: f64 = 0.584;
 /** A series cannot foresee a rare species that grows by more than this, in log occupancy. */
 const MOST_RISE: f64 = 4;
 
@@ -82,7 +84,17 @@ export function expand(wanted: f64, tolerance: f64, isShort: bool): f64 {
     if (isShort && terms > 3 && largestCoefficient(terms) * reach <= tolerance) break;
   }
   // The last term is the error. The one before it guards against a last one that happens to vanish.
-  return within(within(size, terms, tolerance), terms - 1, 10 * tolerance);
+  const length = within(within(size, terms, tolerance), terms - 1, 10 * tolerance);
+  if (higherOrder && terms === most) {
+    for (
+      let at = slopes + usize(terms - 1) * stride, end = at + bytes(acting);
+      at < end;
+      at += 16
+    ) {
+      v128.store(at, f64x2.mul(v128.load(at), f64x2.splat(LAST_SHARE)));
+    }
+  }
+  return length;
 }
 
 /** Sets the weights with which `combine` gives a series' value at `time`, or its integral up to it. */
