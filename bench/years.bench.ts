@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bhLocal, bhSpatial, bhStochastic } from "../packages/bh-spatial/dist/index.js";
 import { type Model, runContext, setUpModel } from "../packages/core/dist/index.js";
-import { bestSeconds, inScratchFolder, type Measurement, runScenario } from "./measure.js";
+import { inScratchFolder, type Measurement, runScenario } from "./measure.js";
 
 const species = [
   { name: "A", fecundity: 20 },
@@ -37,13 +37,13 @@ async function againstConstant(label: string, model: Model, more: object): Promi
     [undefined, fourKinds, drawnRates].map((years) => setUpModel(model, { ...params, years })),
   );
   const seconds = simulations.map(() => Infinity);
-  // In turns, so that a busy machine slows all three alike.
-  for (let round = 0; round < 5; round++) {
+  // In turns and by processor time, so that a busy machine does not favour the shortest.
+  for (let round = 0; round < 8; round++) {
     simulations.forEach((simulation, k) => {
-      seconds[k] = Math.min(
-        seconds[k],
-        bestSeconds(() => simulation.run(runContext(1)), 2),
-      );
+      const before = process.cpuUsage();
+      simulation.run(runContext(1));
+      const { user, system } = process.cpuUsage(before);
+      seconds[k] = Math.min(seconds[k], (user + system) / 1e6);
     });
   }
   const [constant, kinds, drawn] = seconds;

@@ -72,19 +72,13 @@ export function requireModestSeries(
 }
 
 /** Refuses what the model cannot do with these parameters. Analyses can do without the run. */
-function requireAnswerable(
-  { refusals }: Simulation,
-  analyses: readonly Analysis[],
-  warn?: SetUpContext["warn"],
-): void {
+function requireAnswerable({ refusals }: Simulation, analyses: readonly Analysis[]): void {
   if (!refusals) return;
   for (const { name, needs = [] } of analyses) {
     const reason = [name, ...needs].map((asked) => refusals[asked]).find(Boolean);
     if (reason) throw new InputError(`analyses: ${name} ${reason}`);
   }
-  if (!refusals.run) return;
-  if (analyses.length === 0) throw new InputError(refusals.run);
-  warn?.(`Nothing was simulated, so abundances are NA: ${refusals.run}`);
+  if (refusals.run && analyses.length === 0) throw new InputError(refusals.run);
 }
 
 /** Prepares a scenario for running, given any files and added analyses that it names. See `checkStudy`. */
@@ -107,7 +101,7 @@ export async function createStudy(
         files,
         ...context,
       });
-      requireAnswerable(simulation, analyses, context?.warn);
+      requireAnswerable(simulation, analyses);
       return simulation;
     } catch (error) {
       const draw = draws && `with the draw on line ${draws.lines[replicate - 1]} of ${draws.file}`;

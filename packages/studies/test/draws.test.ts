@@ -176,10 +176,9 @@ describe("a path into a matrix file", () => {
 
   test("what cannot be run is refused, unless an analysis is asked for", async () => {
     await expect(run({})).rejects.toThrow("a cell is empty");
-    const { tables, warnings } = await run({ analyses: ["invasion"] });
+    const { tables } = await run({ analyses: ["invasion"] });
     expect(tables.invasion.map((row) => row.growth_rate)).toEqual([1, 1]);
     expect(tables.results[1]).toMatchObject({ abundance: NaN, persists: NaN });
     expect(tables.summary[1]).toMatchObject({ mean: NaN, persistence: NaN });
-    expect(warnings).toEqual([expect.stringMatching(/Nothing was simulated.*a cell is empty/)]);
   });
 });

@@ -26,6 +26,12 @@ export const bhLocal: Model = defineModel({
     const almanac = await readCommunities(params, context);
     const [first] = almanac.kinds;
     const gap = gapIn(first.competition.matrix ?? [], first.names);
+    if (gap && params.steps > 0) {
+      const all = [...first.names.keys()];
+      context.warn(
+        `Nothing is simulated, so abundances are NA: competition has no value for ${first.gapBetween(all, all)}; fill in its empty cells (0 for no effect), or leave species out`,
+      );
+    }
     const unknown = gap && {
       assembly: `needs every coefficient, but ${gap.message}`,
       ...(params.steps > 0 && { run: gap.message }),

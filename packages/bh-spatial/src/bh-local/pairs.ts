@@ -3,7 +3,7 @@ import { refusalsUnderYears } from "../years/refusals.js";
 import { constantYears } from "../years/years.js";
 import { type Community, lifetimeSeeds } from "./community.js";
 import { type LocalOptions, readSteadyOptions } from "./options.js";
-import { type LocalResidents, settle } from "./residents/settle.js";
+import { settle } from "./residents/settle.js";
 
 const UNDEFINED = "niche and fitness differences are NA for pairs";
 
@@ -26,12 +26,11 @@ function invasionTest(
   warn: (message: string) => void,
 ): (invader: number, resident: number, byMeans: number) => number {
   const { varies, curves } = community.competition;
-  const alone: LocalResidents[] = [];
   let told = false;
   return (invader, resident, byMeans) => {
     const onlyMeansMatter = community.isLogLinear(invader) && community.isLogLinear(resident);
     if (onlyMeansMatter || !(varies || curves[resident].overcompensates)) return byMeans;
-    const residents = (alone[resident] ??= settle(constantYears(community), [resident]));
+    const residents = settle(constantYears(community), [resident]);
     if (!varies && residents.orbit?.length === 1) return byMeans;
     if (!told)
       warn(

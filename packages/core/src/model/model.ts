@@ -42,7 +42,8 @@ export interface Simulation {
   deterministicLimit?: boolean;
   /**
    * What cannot be asked of these parameters, each with the reason and the fix: an analysis by its
-   * name, or the `run` itself, in which case the analyses are given beside results that are missing.
+   * name, or the `run` itself, in which case the analyses are given beside results that are missing,
+   * and `setUp` should warn why.
    */
   refusals?: Partial<Record<string, string>>;
   /** Where years differ: a function that names the kind of each step of this replicate in turn. */

@@ -3,6 +3,7 @@ import { patienceFor } from "../../years/patience.js";
 import type { Years } from "../../years/years.js";
 import type { Community } from "../community.js";
 import { UNBOUNDED } from "../project.js";
+import { equilibriaOf } from "./equilibrium.js";
 import { Trajectory, type Visitor } from "./trajectory.js";
 
 /** A lower mean density is that of a species on its way out. */
@@ -121,7 +122,11 @@ export function findOrbit(years: Years<Community>, start: Float64Array): Orbit |
   const { period, first } = years;
   const residents = [...start.keys()].filter((i) => start[i] > 0);
   const mayOvershoot = first.competition.curves.some((curve) => curve.overcompensates);
-  if (period === 1 || (period && !mayOvershoot)) {
+  const cannotRest = (): boolean =>
+    residents.length === 1 &&
+    !first.competition.varies &&
+    equilibriaOf(first)(residents)?.response() === "overshoot";
+  if (period && (!mayOvershoot || (period === 1 && !cannotRest()))) {
     const rest = restOver(years, period, start);
     if (typeof rest !== "string")
       return exactOrbit(() => new Trajectory(years.start(), rest), period);
