@@ -43,13 +43,14 @@ export function wholeIndividuals(
   streams: readonly Random[],
 ): Lattice {
   const banks: Float64Array[] = [];
-  let [known, germinated]: (Year | undefined)[] = [];
+  const known = new WeakMap<Year, Year>();
   streams.forEach((random, s) => drawArrivals(lattice, s, landscape, random));
 
   function step(year: Year): void {
-    if (known !== year || !germinated) {
+    let germinated = known.get(year);
+    if (!germinated) {
       const competitors = year.competitors.map((one) => ({ ...one, germination: 1 }));
-      [known, germinated] = [year, { ...year, competitors }];
+      known.set(year, (germinated = { ...year, competitors }));
     }
     const living = [...streams.keys()].filter((s) => lattice.peak(s) > 0);
     const waiting = living.filter((s) => year.competitors[s].germination < 1);
