@@ -10,7 +10,8 @@ import { writeOwnedFiles } from "../folder/owned-files.js";
 export const SAVED_PORTRAIT = "figures/run-1.cache";
 /** About what a panel shows. */
 const MOST_CELLS_A_SIDE = 700;
-const MOST_BYTES = 50_000_000;
+/** A larger copy would outweigh the rest of the folder. */
+const [MOST_SPECIES, MOST_POPULATIONS] = [500, 6_000_000];
 
 /** Every `stride`th cell of each map. */
 function thinned<Value>(value: Value, grid: Grid, stride: number): Value {
@@ -42,10 +43,10 @@ export async function savePortrait(folder: string, portrait: RunPortrait): Promi
     const stride = Math.ceil(Math.max(grid.rows, grid.columns) / MOST_CELLS_A_SIDE);
     if (stride > 1) patchState = thinned(patchState, grid, stride);
   }
-  if (8 * portrait.species.length * (patchState?.abundance[0].length ?? 0) > MOST_BYTES) return;
+  const { length } = portrait.species;
+  if (length > MOST_SPECIES || length * (patchState?.abundance[0].length ?? 0) > MOST_POPULATIONS) return;
   const bytes = serialize({ ...portrait, patchState });
-  if (bytes.length <= 2 * MOST_BYTES)
-    writeOwnedFiles(folder, { [SAVED_PORTRAIT]: await promisify(gzip)(bytes, { level: 1 }) });
+  writeOwnedFiles(folder, { [SAVED_PORTRAIT]: await promisify(gzip)(bytes, { level: 1 }) });
 }
 
 /** Undefined if there is none that this Node can read. */

@@ -99,7 +99,7 @@ function alongOnePath(
         domain: [0, 1] as [number, number],
       }
     : speciesAlong(shown, axis, "", "Outcome", ([row]) =>
-        row.persistence ? "persists" : "(none)",
+        row.persistence ? "persists" : "(lost)",
       );
   const abundance = speciesAlong(shown, axis, "", view.labels.abundance, ([row]) =>
     Number(row.mean),

@@ -33,7 +33,7 @@ const CATEGORY_COLOURS = [
 export const MOST_LEGEND_ENTRIES = CATEGORY_COLOURS.length;
 
 /** Groups that stand for absence or the remainder, and so take grey. */
-const NEUTRAL_GROUPS = ["(empty)", "(none)", "(others)", "(unstable)"];
+const NEUTRAL_GROUPS = ["(empty)", "(none)", "(others)", "(unstable)", "(lost)", "(no verdict)"];
 
 /** Viridis, and a blue-to-orange ramp for values on either side of a midpoint. */
 export const SEQUENTIAL = [

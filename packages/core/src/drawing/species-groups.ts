@@ -36,8 +36,8 @@ function abundancesIn({ tables, portrait }: StudyView): Map<string, number> {
 }
 
 /** It depends on the study alone, so that a species has one colour in all its charts. */
-export function speciesGroups(view: StudyView | Map<string, number>): SpeciesGroups {
-  const abundance = view instanceof Map ? view : abundancesIn(view);
+export function speciesGroups(view: StudyView): SpeciesGroups {
+  const abundance = abundancesIn(view);
   const names = [...abundance.keys()];
   const ranked = names.toSorted((a, b) => Number(abundance.get(b)) - Number(abundance.get(a)));
   const leading = (most: number): string[] => {

@@ -16,7 +16,7 @@ function coarse(samples: readonly Sample[]): Sample[] {
 }
 
 /** The directions in which the means go in turn: [1, −1] is up and then down. */
-function legsOf(samples: readonly Sample[], exact: boolean): number[] {
+function legsOf(samples: readonly Sample[], exact: boolean, tries?: number): number[] {
   const means = samples.map(({ mean }) => mean);
   const least = NOTABLE_TURN * (Math.max(...means) - Math.min(...means));
   const legs: number[] = [];
@@ -29,7 +29,7 @@ function legsOf(samples: readonly Sample[], exact: boolean): number[] {
       [-1, high],
     ] as const) {
       if (legs.at(-1) === direction || direction * (sample.mean - from.mean) <= least) continue;
-      if (!meansDiffer([from, sample], exact)) continue;
+      if (!meansDiffer([from, sample], exact, tries)) continue;
       legs.push(direction);
       [low, high] = [sample, sample];
       break;
@@ -49,9 +49,9 @@ function trendOf(samples: readonly Sample[], exact: boolean): Trend {
     "1,-1": "peaks",
     "-1,1": "dips",
   };
-  const [fine, broad] = [samples, pooled].map((some) => legsOf(some, exact));
-  // Among many noisy levels, one that stands out is no turn unless the pooled levels show it too.
-  const legs = broad.length > 0 ? broad : fine;
+  // Among many noisy levels, a turn that pooling hides must pass a stricter test.
+  const [fine, broad] = [legsOf(samples, exact, samples.length), legsOf(pooled, exact)];
+  const legs = fine.length > broad.length ? fine : broad;
   return shapes[legs.length > 0 ? legs.join() : slope] ?? "varies";
 }
 

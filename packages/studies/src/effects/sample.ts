@@ -35,15 +35,15 @@ export function squaresBetween(samples: readonly Sample[]): number {
 }
 
 /** Whether `explained` squares, on so many degrees of freedom, are more than a shuffle of the runs would give. */
-function exceedsChance(explained: number, degrees: number, { count, squares }: Sample): boolean {
-  return 1 - jStat.chisquare.cdf((explained * (count - 1)) / squares, degrees) < SIGNIFICANCE;
+function exceedsChance(explained: number, degrees: number, { count, squares }: Sample, tries: number = 1): boolean {
+  return 1 - jStat.chisquare.cdf((explained * (count - 1)) / squares, degrees) < SIGNIFICANCE / tries;
 }
 
-/** Whether the means differ by more than rounding and, unless they are `exact`, by more than chance. */
-export function meansDiffer(samples: readonly Sample[], exact: boolean): boolean {
+/** Whether the means differ by more than rounding and, unless they are `exact`, by more than chance in so many `tries`. */
+export function meansDiffer(samples: readonly Sample[], exact: boolean, tries?: number): boolean {
   const [between, all] = [squaresBetween(samples), Sample.pooled(samples)];
   if (!(between > 1e-12 * all.count * all.mean ** 2)) return false;
-  return exact || exceedsChance(between, samples.length - 1, all);
+  return exact || exceedsChance(between, samples.length - 1, all, tries);
 }
 
 /** 1 or −1 if the means rise or fall along the list by more than chance, else 0 (Armitage 1955). */

@@ -105,7 +105,7 @@ export function alongNumber(effect: Effect, setting: Setting): string[] {
       const notable =
         abundance.trend !== "none" && abundance.lowest.mean < 0.99 * abundance.highest.mean;
       if (persistence.lowest.mean === 1 && notable)
-        lines.push(`For ${name}, the final ${setting.label} ${courseInWords(abundance)}.`);
+        lines.push(`${name}'s final abundance ${courseInWords(abundance)}.`);
     }
   return [...lines, ...(told.length < groups.length ? [] : methodOf(effect, setting))];
 }

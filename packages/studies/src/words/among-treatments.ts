@@ -29,9 +29,7 @@ function whoPersists(fates: readonly Fate[], setting: Setting): string {
     sometimes.map(({ name, here }) => `${name} (${shareOf(here.persistence, setting)})`),
   );
   const clauses = [
-    always.length > MOST_NAMED
-      ? `${count(always.length)} species persist (${listed(namesOf(always))})`
-      : always.length > 0 && subject(namesOf(always), "persists", "persist"),
+    always.length > 0 && subject(namesOf(always), "persists", "persist"),
     sometimes.length > MOST_NAMED
       ? `${formatEstimate(mean)} persist on average`
       : sometimes.length > 0 &&

@@ -15,6 +15,9 @@ export function abundancesOf(species: readonly SpeciesOverview[]): string {
   );
 }
 
+const rangeOf = (ranked: readonly SpeciesOverview[]): string =>
+  `from ${abundancesOf(ranked.slice(-1))} to ${abundancesOf(ranked.slice(0, 1))}`;
+
 export const commonestFirst = (species: readonly SpeciesOverview[]): SpeciesOverview[] =>
   species.toSorted((a, b) => b.meanAbundance - a.meanAbundance);
 
@@ -64,7 +67,7 @@ export function afterOneRun(overview: Overview, label: string): string[] {
   const below = `${dipped ? "Not always above" : "Below"} the threshold of ${formatEstimate(threshold ?? 0)}, and so not counted: ${abundancesOf(there)}.`;
   return [
     `${who}${losses}.`,
-    `Final ${label}: ${abundancesOf(present)}.`,
+    `Final ${label}: ${present.length > MOST_NAMED ? rangeOf(present) : abundancesOf(present)}.`,
     ...(there.length > 0 ? [below] : []),
   ];
 }

@@ -2,6 +2,8 @@ import type { Course, Overview } from "@coexist/core";
 import { formatEstimate } from "@coexist/core/figures";
 import { listed, percent, valueInWords } from "@coexist/core/internal";
 
+const MOST_IN_A_SENTENCE = 12;
+
 /** What a sentence on a sweep needs to know beyond its effects. */
 export interface Setting {
   overview: Overview;
@@ -14,7 +16,7 @@ export interface Setting {
 
 /** "A persists", "A and B persist". */
 export const subject = (names: readonly string[], one: string, many: string): string =>
-  `${listed(names)} ${names.length > 1 ? many : one}`;
+  `${listed(names, MOST_IN_A_SENTENCE)} ${names.length > 1 ? many : one}`;
 
 export const probability = (share: number): string =>
   share > 0.995 ? "over 0.99" : share < 0.005 ? "under 0.01" : share.toFixed(2);
