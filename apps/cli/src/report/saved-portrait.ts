@@ -44,7 +44,8 @@ export async function savePortrait(folder: string, portrait: RunPortrait): Promi
     if (stride > 1) patchState = thinned(patchState, grid, stride);
   }
   const { length } = portrait.species;
-  if (length > MOST_SPECIES || length * (patchState?.abundance[0].length ?? 0) > MOST_POPULATIONS) return;
+  if (length > MOST_SPECIES || length * (patchState?.abundance[0].length ?? 0) > MOST_POPULATIONS)
+    return;
   const bytes = serialize({ ...portrait, patchState });
   writeOwnedFiles(folder, { [SAVED_PORTRAIT]: await promisify(gzip)(bytes, { level: 1 }) });
 }

@@ -1,3 +1,4 @@
+import { pathInWords } from "@coexist/core/internal";
 import type { Weather } from "./weather.js";
 import { isChoice } from "./records.js";
 import type { Schedule } from "./schedule.js";
@@ -7,7 +8,7 @@ const FEW = 6;
 const THIRD = 0.4307273;
 
 const third = (path: string, isLow: boolean, isHigh: boolean): string =>
-  `${isLow ? "low" : isHigh ? "high" : "middling"} ${path}`;
+  `${pathInWords(path)} ${isLow ? "low" : isHigh ? "high" : "middling"}`;
 
 function namesOfKinds({ listed, kinds, sequence }: Schedule): string[] {
   const changing = [...listed.keys()].filter(
@@ -25,7 +26,9 @@ function namesOfKinds({ listed, kinds, sequence }: Schedule): string[] {
     return kinds.map((_, k) => `kind ${k + 1}`);
   if (kinds.length <= FEW) {
     const tellsApart = new Set(values).size === kinds.length;
-    return values.map((value, k) => (tellsApart ? `${listed[first]} ${value}` : `kind ${k + 1}`));
+    return values.map((value, k) =>
+      tellsApart ? `${pathInWords(listed[first])} ${value}` : `kind ${k + 1}`,
+    );
   }
   const sorted = Float64Array.from(sequence, (kind) => values[kind] as number).sort();
   const [low, high] = [1, 2].map((part) => sorted[Math.floor((part * sorted.length) / 3)]);

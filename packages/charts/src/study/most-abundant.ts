@@ -8,4 +8,3 @@ export function mostAbundant({ species, course }: RunPortrait, most: number): nu
     .slice(0, most)
     .sort((a, b) => a - b);
 }
-

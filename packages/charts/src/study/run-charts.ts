@@ -11,13 +11,16 @@ const MOST_CONTESTANTS = 200;
 function tournament(portrait: RunPortrait, dominance: number[][]): StudyChart {
   const shown = mostAbundant(portrait, MOST_CONTESTANTS);
   const among = <Value>(list: readonly Value[]): Value[] => shown.map((s) => list[s]);
-  const part = shown.length < dominance.length ? `, among its ${MOST_CONTESTANTS} most abundant species` : "";
+  const part =
+    shown.length < dominance.length ? `, among its ${MOST_CONTESTANTS} most abundant species` : "";
   const [species, persists] = [among(portrait.species), among(portrait.persists)];
   return {
     name: "tournament",
     title: "Who beats whom",
     caption: `The tournament of run 1${part}. In a strict hierarchy everything above the diagonal is blue.`,
-    panels: [{ kind: "dominance", title: "", species, matrix: among(dominance).map(among), persists }],
+    panels: [
+      { kind: "dominance", title: "", species, matrix: among(dominance).map(among), persists },
+    ],
   };
 }
 
@@ -31,5 +34,8 @@ export function runCharts(view: StudyView): StudyChart[] {
   if (dominance) charts.push(tournament(portrait, dominance));
   const [first] = tables.summary ?? [];
   if (!first || axes.length === 0) return charts;
-  return charts.map((chart) => ({ ...chart, title: `${chart.title}, with ${pointLabel(first, axes)}` }));
+  return charts.map((chart) => ({
+    ...chart,
+    title: `${chart.title}, with ${pointLabel(first, axes)}`,
+  }));
 }

@@ -39,4 +39,3 @@ export function trajectories(portrait: RunPortrait, view: StudyView): StudyChart
     ],
   };
 }
-

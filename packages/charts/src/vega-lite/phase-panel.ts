@@ -76,7 +76,9 @@ function cellAxis(
 
 /** The fill of phase panels that have the same legend: one scale, so that they can be compared. */
 export function phaseFill(alike: readonly PhasePanel[], groups: readonly string[]): Spec {
-  const values = alike.flatMap(({ cells }) => cells.map(({ value }) => value)).filter((value) => !Number.isNaN(value));
+  const values = alike
+    .flatMap(({ cells }) => cells.map(({ value }) => value))
+    .filter((value) => !Number.isNaN(value));
   const title = wrap(alike[0].legend, 18);
   if (values.some((value) => typeof value === "string")) {
     const present = new Set(values.map(String));

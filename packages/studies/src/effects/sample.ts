@@ -35,8 +35,15 @@ export function squaresBetween(samples: readonly Sample[]): number {
 }
 
 /** Whether `explained` squares, on so many degrees of freedom, are more than a shuffle of the runs would give. */
-function exceedsChance(explained: number, degrees: number, { count, squares }: Sample, tries: number = 1): boolean {
-  return 1 - jStat.chisquare.cdf((explained * (count - 1)) / squares, degrees) < SIGNIFICANCE / tries;
+function exceedsChance(
+  explained: number,
+  degrees: number,
+  { count, squares }: Sample,
+  tries: number = 1,
+): boolean {
+  return (
+    1 - jStat.chisquare.cdf((explained * (count - 1)) / squares, degrees) < SIGNIFICANCE / tries
+  );
 }
 
 /** Whether the means differ by more than rounding and, unless they are `exact`, by more than chance in so many `tries`. */

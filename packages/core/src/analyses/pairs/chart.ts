@@ -32,7 +32,11 @@ function matrixOf(
     const known = own.filter(({ outcome }) => outcomes[String(outcome)]);
     if (asShare)
       return known.filter(({ outcome }) => outcome === "coexistence").length / known.length;
-    return known.length > 0 ? outcomes[String(known[0].outcome)] : own.length > 0 ? "(no verdict)" : NaN;
+    return known.length > 0
+      ? outcomes[String(known[0].outcome)]
+      : own.length > 0
+        ? "(no verdict)"
+        : NaN;
   };
   return {
     kind: "phases",
