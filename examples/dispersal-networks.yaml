@@ -1,7 +1,7 @@
 # Two species differ only in rank. Does it matter whether they disperse along the same links?
 model: dispersal-networks
 seed: 1
-replicates: 3
+replicates: 6
 params:
   steps: 5000
   patches: 1024

@@ -108,7 +108,7 @@ describe("treatments", () => {
   test("say who is gained and lost, also when richness stays", async () => {
     const chances = { A: always, B: ({ x }) => x !== "dry", C: ({ x }) => x === "dry" };
     expect(await answer(chances, { x })).toBe(
-      "With x control, A and B persist. With dry in place of control, C is gained; B is lost. With shade in place of control, no species is gained or lost.",
+      "With x control, A and B persist. With x dry in place of control, C is gained; B is lost. With x shade in place of control, no species is gained or lost.",
     );
   });
 

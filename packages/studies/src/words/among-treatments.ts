@@ -97,7 +97,7 @@ export function amongTreatments(effect: Effect, setting: Setting): string[] {
       fates.length === baseFates.length &&
       fates.every(({ first }) => first.from === baseline);
     return comparable
-      ? `With ${valueInWords(value)} in place of ${valueInWords(baseline)}, ${whatChanges(fates, effect, setting)}.`
+      ? `With ${path} ${valueInWords(value)} in place of ${valueInWords(baseline)}, ${whatChanges(fates, effect, setting)}.`
       : `With ${path} ${valueInWords(value)}, ${whoPersists(fates, setting)}.`;
   });
   if (treatments.size > MOST_TREATMENTS)
