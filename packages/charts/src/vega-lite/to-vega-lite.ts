@@ -84,7 +84,16 @@ export function toVegaLite(chart: Chart): TopLevelSpec {
       },
     },
     config: narrow
-      ? { ...CONFIG, legend: { ...(CONFIG.legend as Spec), orient: "bottom", columns: 2 } }
+      ? {
+          ...CONFIG,
+          legend: {
+            ...(CONFIG.legend as Spec),
+            orient: "bottom",
+            columns: 2,
+            labelOverlap: true,
+            labelSeparation: 6,
+          },
+        }
       : CONFIG,
   };
   // Through JSON, so that absent fields are dropped and the specification equals its saved form.
