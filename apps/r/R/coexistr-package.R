@@ -29,7 +29,8 @@
 #'
 #' To give options, put them in a list with the object: `list(traits, where = c(site = "wet"))`,
 #' `list(ponds, radius = 2)`, `list(ponds, column = "area")`, `list(layers, band = "June")`. The
-#' object may also be named `file`, as in a scenario.
+#' object may also be named `file`, as in a scenario. A raster's `classes` may go by its categories:
+#' `list(cover, classes = c(water = NA, meadow = 8))`.
 #'
 #' `species` may also be a vector of names, or a list of lists named by species. `overrides`,
 #' `patches` and `edges` may be data frames. `NA` is a scenario's `null`, and `NULL` leaves a key

@@ -6,6 +6,15 @@ map_files <- function(manifest) {
   grep(map_pattern, unlist(manifest$files), value = TRUE)
 }
 
+#' Whether a result lists `maps`, which as.list() will then read.
+#' @noRd
+offers_maps <- function(manifest, found) {
+  landscape <- manifest$scenario$params[["landscape"]]
+  on_patches <- "kind" %in% names(landscape)
+  (length(map_files(manifest)) > 0 || (isTRUE(found$reportHasMaps) && !on_patches)) &&
+    nzchar(system.file(package = "terra"))
+}
+
 read_maps <- function(about) {
   require_same_folder(about)
   # The maps of run 1 are written with the report.
@@ -28,5 +37,7 @@ read_layers <- function(paths, species) {
   # In memory, the raster outlives its folder.
   layers <- terra::setValues(layers, terra::values(layers))
   names(layers) <- species
+  # terra takes a small map without a projection for longitude and latitude.
+  if (!any(startsWith(terra::describe(paths[[1]]), "Coordinate System"))) terra::crs(layers) <- ""
   layers
 }

@@ -35,7 +35,7 @@ as_file <- function(x, options, place, inputs) {
     format$write(x, file.path(inputs$folder, name)),
     error = function(error) refuse("`", place$code, "`: ", conditionMessage(error))
   )
-  if (is.character(options[["band"]])) options$band <- band_named(options$band, x, place)
+  if (format$extension == "tif") options <- raster_options(x, options, place)
   implied <- c(format$options, implied_kind(x, key, options))
   file <- structure(paste0(inputs$prefix, name), class = "coexist_file")
   c(list(file = file), implied[!names(implied) %in% names(options)], options)

@@ -40,9 +40,7 @@ new_result <- function(folder, found, plugin = NULL) {
     scenarios = fitted_scenarios(folder, manifest), medians = fitted_medians(folder, manifest),
     folders = figure_folders(folder, manifest)
   )
-  if (isTRUE(found$reportHasMaps) || length(map_files(manifest)) > 0) {
-    tables$maps <- later(read_maps, about)
-  }
+  if (offers_maps(manifest, found)) tables$maps <- later(read_maps, about)
   structure(tables, about = about, class = "coexist_result")
 }
 

@@ -62,7 +62,8 @@ name_objects <- function(text, inputs) {
   for (name in names(inputs$files)) {
     file <- inputs$files[[name]]
     whole_name <- paste0("(?<![\\w/\\\\.-])\\Q", name, "\\E")
-    if (grepl(paste0(whole_name, "(, line|:)"), text, perl = TRUE)) {
+    text <- sub(paste0("with ", name, ".aux.xml; "), "", text, fixed = TRUE)
+    if (grepl(sprintf("%1$s, line|line [0-9]+ of %1$s", whole_name), text, perl = TRUE)) {
       text <- lines_as_rows(text, file$first_line)
     }
     regmatches(text, gregexpr(whole_name, text, perl = TRUE)) <- paste0("`", file$code, "`")

@@ -6,7 +6,12 @@ write_raster <- function(x, path) {
   if (!terra::hasValues(x)) stop("the raster has no values")
   # terra's default of 32 bits would round; a map of categories must keep whole numbers.
   type <- if (all(terra::is.factor(x))) "INT4S" else "FLT8S"
-  terra::writeRaster(x, path, datatype = type, overwrite = TRUE, progress = 0)
+  withCallingHandlers(
+    terra::writeRaster(x, path, datatype = type, overwrite = TRUE, progress = 0),
+    warning = function(warning) {
+      if (grepl("color-table", conditionMessage(warning))) invokeRestart("muffleWarning")
+    }
+  )
 }
 
 #' Each layer of a raster as a value of its own, or NULL if `x` is no raster.
@@ -25,6 +30,21 @@ layers_of <- function(x, place, inputs) {
   bands <- file[["band"]] %||% seq_along(names(x))
   layers <- lapply(bands, function(band) replace(file, "band", band))
   structure(layers, names = make.unique(names(x))[bands])
+}
+
+#' A raster's options, with its layers and its categories named by number.
+#' @noRd
+raster_options <- function(x, options, place) {
+  if (is.character(options[["band"]])) options$band <- band_named(options$band, x, place)
+  classes <- options[["classes"]]
+  if (inherits(x, "SpatRaster") && has_names(classes) && !is_data(classes)) {
+    legend <- terra::levels(x)[[(options[["band"]] %||% 1)[[1]]]]
+    if (is.data.frame(legend)) {
+      codes <- legend[[1]][match(names(classes), legend[[2]])]
+      names(options$classes) <- ifelse(is.na(codes), names(classes), exact_text(codes))
+    }
+  }
+  options
 }
 
 band_named <- function(name, x, place) {

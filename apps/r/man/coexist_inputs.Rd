@@ -22,7 +22,8 @@ file, give its path or an R object.
 
 To give options, put them in a list with the object: \code{list(traits, where = c(site = "wet"))},
 \code{list(ponds, radius = 2)}, \code{list(ponds, column = "area")}, \code{list(layers, band = "June")}. The
-object may also be named \code{file}, as in a scenario.
+object may also be named \code{file}, as in a scenario. A raster's \code{classes} may go by its categories:
+\code{list(cover, classes = c(water = NA, meadow = 8))}.
 
 \code{species} may also be a vector of names, or a list of lists named by species. \code{overrides},
 \code{patches} and \code{edges} may be data frames. \code{NA} is a scenario's \code{null}, and \code{NULL} leaves a key

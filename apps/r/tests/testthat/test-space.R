@@ -23,6 +23,18 @@ test_that("a raster's layers are years, and its maps come back in place", {
   expect_error(plot(result, which = "none"), "must be among the figures")
 })
 
+test_that("a raster's categories have their classes by name", {
+  skip_if_not_installed("terra")
+  cover <- terra::rast(rbind(c(311, 512), c(311, 311)))
+  levels(cover) <- data.frame(code = c(311, 512), cover = c("wood", "lake"))
+  result <- run("bh-spatial", record = "maps", list(
+    landscape = list(cover, classes = c(lake = NA, wood = 8)),
+    species = "A", fecundity = 1, sensitivity = 0, dispersal = 0, initial = 1, steps = 1
+  ))
+  expect_equal(as.vector(terra::values(result$maps)), c(8, NA, 8, 8))
+  expect_identical(terra::crs(result$maps), "")
+})
+
 test_that("points, distances, a graph and a table of links give one network", {
   skip_if_not_installed("sf")
   skip_if_not_installed("igraph")
