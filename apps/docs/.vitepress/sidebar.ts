@@ -22,6 +22,7 @@ const guide = {
   assembly: "Who ends up together",
   reports: "Read and style a report",
   "large-experiments": "Large experiments",
+  r: "Use it from R",
   library: "The library",
   "your-own-model": "A model of your own",
 };

@@ -15,5 +15,6 @@ test.each([
 test.each([
   ['{"distribution":"gamma","mean":5.5,"variance":6}', "gamma, mean 5.5, variance 6"],
   ['{"kind":"scale-free","meanDegree":4}', "scale-free, mean degree 4"],
+  ['{"file":"wet.csv","header":true,"delimiter":","}', "wet.csv"],
   ["[not JSON", "[not JSON"],
 ])("%s reads as %s", (value, words) => expect(valueLabel(value)).toBe(words));
