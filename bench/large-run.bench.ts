@@ -29,8 +29,8 @@ export default function measure(): Measurement[] {
   const series = runScenario({ ...lattice(2, 10, 1e6, neighbours), record: ["series"] });
   const patches = runScenario({ ...lattice(1000, 10, 5, neighbours), record: ["patches"] });
   return [
-    speedUp("1500 × 1500 cells", lattice(1500, 2, 500, neighbours)),
-    speedUp("the same with kernels", lattice(1500, 2, 60, { dispersalDistance: 3 })),
+    speedUp("1500 × 1500 cells for 1000 steps", lattice(1500, 2, 1000, neighbours)),
+    speedUp("with kernels, for 200 steps", lattice(1500, 2, 200, { dispersalDistance: 3 })),
     { name: "a series of 10 million rows", value: series.megabytes, unit: "MB", atMost: 400 },
     { name: "10 million rows of patches", value: patches.megabytes, unit: "MB", atMost: 600 },
   ];
