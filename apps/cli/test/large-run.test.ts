@@ -141,11 +141,16 @@ test("check foresees the disk; Ctrl-C stops the drawing; --no-maps leaves the ma
   });
   const expected = JSON.parse((await here.coexist("check", "s.json", "--json")).stdout);
   const running = here.coexist("run", "s.json", "--out", "out");
-  await vi.waitUntil(() => here.exists("out/runs.csv") && !here.exists("out/unfinished"), 60_000);
+  await vi.waitUntil(() => here.exists("out/figures/trajectories.png"), {
+    timeout: 60_000,
+    interval: 10,
+  });
   running.child.kill("SIGINT");
   expect([(await running).status, here.exists("out/report.html")]).toEqual([130, false]);
 
-  await here.coexist("run", "s.json", "--out", "out", "--no-maps");
+  await here.coexist("run", "s.json", "--out", "out");
+  expect(here.exists("out/maps/run1-species2-B.tif")).toBe(true);
+  await here.coexist("run", "s.json", "--out", "out", "--no-maps", "--force");
   expect(["out/report.html", "out/maps"].map(here.exists)).toEqual([true, false]);
   const tables = readdirSync(here.path("out")).filter((name) => name.endsWith(".csv"));
   const written = tables.reduce((sum, name) => sum + statSync(here.path(`out/${name}`)).size, 0);

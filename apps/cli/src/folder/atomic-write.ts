@@ -1,6 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+
+/** Ctrl-C waits for one piece of a large file, and not for all of it. */
+const PIECE_BYTES = 1 << 23;
+
+function writeInPieces(path: string, contents: string | Uint8Array): void {
+  if (typeof contents === "string") return writeFileSync(path, contents);
+  writeFileSync(path, contents.subarray(0, PIECE_BYTES));
+  for (let at = PIECE_BYTES; at < contents.length; at += PIECE_BYTES)
+    appendFileSync(path, contents.subarray(at, at + PIECE_BYTES));
+}
 
 /** Writes under another name first, so that a file never exists half written. */
 export function writeAtomically(
@@ -10,10 +20,14 @@ export function writeAtomically(
 ): void {
   mkdirSync(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${basename(path)}.${randomUUID()}.tmp`);
+  const discard = (): void => rmSync(draft, { force: true });
+  // An interruption skips `finally`.
+  process.on("exit", discard);
   try {
-    writeFileSync(draft, contents);
+    writeInPieces(draft, contents);
     publish(draft, path);
   } finally {
-    rmSync(draft, { force: true });
+    process.off("exit", discard);
+    discard();
   }
 }

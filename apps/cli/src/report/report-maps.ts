@@ -4,7 +4,7 @@ import { writeOwnedFiles } from "../folder/owned-files.js";
 import type { Experiment } from "../input/experiment.js";
 import { planWorkers } from "../machine/capacity.js";
 import type { RunOptions } from "../options.js";
-import { breathe } from "../terminal/interruption.js";
+import { breathe, interruptibly } from "../terminal/interruption.js";
 import { byteSize, note } from "../terminal/messages.js";
 import { inPhase } from "../terminal/progress.js";
 import { encodeOnWorker } from "../workers/pool.js";
@@ -33,11 +33,12 @@ export async function writeReportMaps(
   let done = 0;
   await inPhase("Writing maps", options, (show) => {
     const lane = async (): Promise<void> => {
-      for (const [stem, grid, place] of maps) {
+      for (let next; !(next = interruptibly(() => maps.next())).done;) {
+        const [stem, grid, place] = next.value;
         show(`Writing map ${place}`, done++ / mapCount(species.length));
         const files = await encodeOnWorker(experiment, options.workers, { stem, grid });
         for (const [name, contents] of Object.entries(files)) {
-          writeOwnedFiles(folder, { [`maps/${name}`]: contents });
+          interruptibly(() => writeOwnedFiles(folder, { [`maps/${name}`]: contents }));
           await breathe();
         }
       }

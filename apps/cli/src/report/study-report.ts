@@ -67,7 +67,6 @@ export async function writeStudyReport(
         show(`Repeating run 1 to draw it: ${words}`, share),
       ),
     ));
-  if (portrait && !saved) await savePortrait(folder, portrait);
   const phase = startPhase("Reading the tables for the figures", options);
   const tables: StudyView["tables"] = {};
   let thinned = false;
@@ -106,6 +105,8 @@ export async function writeStudyReport(
   phase.stop();
   if (portrait && !saved && options.maps !== false && hasReportMaps(experiment))
     await writeReportMaps(experiment, folder, portrait, options);
+  // Only now: it is too coarse for maps, so an interruption must not leave it without them.
+  if (portrait && !saved) await savePortrait(folder, portrait);
 
   const paragraphs = (lines: readonly string[]): Html[] =>
     lines.map((line) => markup`<p>${unbroken(line)}</p>`);

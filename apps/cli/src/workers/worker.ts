@@ -5,6 +5,7 @@ import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
 import { writeAtomically } from "../folder/atomic-write.js";
 import { UNFINISHED } from "../folder/journal.js";
 import { mapFiles, speciesMaps } from "../folder/map-files.js";
+import { freeMemory } from "../machine/free-memory.js";
 import { collectBatch } from "./batch-collector.js";
 import { hostRuns } from "./run-hosting.js";
 import { type StudySource, studyOnThread } from "./study-on-thread.js";
@@ -46,6 +47,7 @@ async function doRuns(assignment: Assignment): Promise<TaskResult> {
   });
   const batch = collector.finish(reached);
   const result = { batch, milliseconds: performance.now() - start, portrait };
+  if (assignment.large && result.milliseconds > LONGEST_BATCH_MS) await freeMemory();
   return moving(result, portrait?.patchState?.abundance ?? []);
 }
 
