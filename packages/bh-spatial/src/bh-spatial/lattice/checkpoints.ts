@@ -32,10 +32,12 @@ export function withCheckpoints(
   }
   const steps = Math.ceil(UPDATES_APART / (species * lattice.density(0).length));
   const apart = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, steps));
+  let due = (saved?.time ?? 0) + apart;
   return {
     first: saved ? saved.time + 1 : 0,
     offer(time) {
-      if (time === 0 || time % apart !== 0) return;
+      if (time < due) return;
+      due += apart;
       // Saved or not, so that a run that continues from here gives the same bytes.
       lattice.forget?.();
       host.save("lattice", (): Saved => ({

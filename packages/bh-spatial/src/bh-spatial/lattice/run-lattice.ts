@@ -87,7 +87,7 @@ export function runLattice(
     );
     for (let time = 2; later && time < first; time++) ({ landscape } = year = later.next());
     // On a small map, a step costs little more than a look at the clock.
-    const tellsEvery = landscape.values.length > 1000 ? 1 : 64;
+    const tellsEvery = landscape.values.length > 1000 ? 1 : 256;
     for (let time = first; time <= steps; time++) {
       if (time === steps && time > 0) previous = means();
       if (later && time > 1) {
@@ -105,7 +105,7 @@ export function runLattice(
       if (observer && (time % observer.every === 0 || time === steps)) {
         observer.observe(time, means(), () => ({ space: landscape.space, abundance: maps() }));
       }
-      if (time % tellsEvery === 0) host.progress("generation", time, steps);
+      if ((time & (tellsEvery - 1)) === 0) host.progress("generation", time, steps);
       if (time < steps) offer(time);
     }
     return { abundance: means(), previous, density: maps(), landscape };

@@ -10,8 +10,8 @@ import { Curve } from "../../curve.js";
 import { shortenRule } from "./shorten-rule.js";
 
 /** Each fit reaches this many times further than the last. */
-const WIDENING = 4;
-const FINITE_FITS = 16;
+const WIDENING = 3;
+const FINITE_FITS = 20;
 
 /** How the kernel evaluates F(C): as a ratio of polynomials, or as a sum over a rule's nodes. */
 export const forms = ["ratio", "beverton-holt", "ricker", "hassell"] as const;
