@@ -4,8 +4,8 @@ import type { Field } from "./files.js";
 /** For each trait, the symbols that the manual gives it and the words that people head it with. */
 const vocabulary: Partial<Record<string, { symbols: string[]; words: string[] }>> = {
   fecundity: { symbols: ["λ", "Y"], words: ["fecund", "lambda", "seeds", "fertil", "yield"] },
-  germination: { symbols: ["g"], words: ["germ", "emerg"] },
-  seedSurvival: { symbols: ["s"], words: ["surv", "bank", "seedbank", "seedsurv", "viab"] },
+  germination: { symbols: ["g"], words: ["germ", "emerg", "gi"] },
+  seedSurvival: { symbols: ["s"], words: ["surv", "bank", "seedbank", "seedsurv", "viab", "si"] },
   sensitivity: { symbols: ["r"], words: ["sens", "respons"] },
   effect: { symbols: ["e"], words: [] },
   niche: { symbols: ["z"], words: [] },
