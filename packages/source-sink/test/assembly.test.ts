@@ -72,3 +72,26 @@ test("two alike patches, which have to be settled, give the end states of one", 
     ).toEqual(["AC", "BC"]);
   }
 });
+
+test("a newcomer that takes one patch and never the other makes a second end state", () => {
+  // A beats B in patch 1; in patch 2, whoever is there first stays.
+  const optionsFrom = (a, b) => ({
+    patches: 2,
+    dispersal: 0.01,
+    competition: [0.5, 2].map((onA) => [
+      [1, onA],
+      [2, 1],
+    ]),
+    species: [
+      { name: "A", initial: a },
+      { name: "B", initial: b },
+    ],
+  });
+  expect(simulateSourceSink(optionsFrom(0.1, 0.1)).persists).toEqual([true, false]);
+  expect(simulateSourceSink(optionsFrom(1e-4, 1)).persists).toEqual([true, true]);
+  const { verdict, communities } = sourceSinkAssembly(optionsFrom(0.1, 0.1));
+  expect(verdict).toBe("alternative states");
+  expect(
+    communities.filter(({ endState }) => endState).map(({ members }) => members.join("")),
+  ).toEqual(["A", "AB"]);
+});

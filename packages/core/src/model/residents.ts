@@ -30,6 +30,11 @@ export interface Communities {
    * Only a model whose equilibria solve linear equations has this, so that none is missed.
    */
   equilibrium?(species: readonly number[]): Residents | undefined;
+  /**
+   * What becomes of these species, once settled, when one more arrives in small numbers. For a model
+   * with patches, where that can end otherwise than if all start together.
+   */
+  arrivalsAmong?(species: readonly number[]): (newcomer: number) => Residents | undefined;
 }
 
 /** Residents that find no rest, for the reason given. */

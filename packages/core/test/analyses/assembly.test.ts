@@ -67,6 +67,18 @@ test.each([
     "alternative states",
     /D or A \+ B \+ C/,
   ],
+  [
+    "a cycle that attracts, beside a bystander",
+    beside(cycle(0.8, 1.6), [[1]], 0.1),
+    "heteroclinic cycle",
+    /A, B and C replace each other in ever wider swings beside D,/,
+  ],
+  [
+    "a cycle that repels, and a loser",
+    [...cycle(0.6, 1.2).map((row) => [...row, 0.1]), [3, 3, 3, 1]],
+    "exclusion",
+    /the one end state is A, B and C together, which D cannot invade; on the way/,
+  ],
   ["identical species", uniform(2, 1), "undecided", /tied/],
   ["partners that grow without bound", uniform(2, -2), "undecided", /without bound/],
 ])("%s", (_, matrix, verdict, sentence) => {

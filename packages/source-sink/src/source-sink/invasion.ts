@@ -1,4 +1,4 @@
-import type { Assembly, Communities, Invasion } from "@coexist/core";
+import type { Assembly, Communities, Invasion, Residents } from "@coexist/core";
 import {
   assemble,
   dominantEigenvalue,
@@ -20,6 +20,8 @@ const NUDGE = 1e-6;
 const NEUTRAL = 1e-9;
 /** Where a resident starts absent it is sown, at this share of its capacity. */
 const SOWN = 0.01;
+/** A newcomer arrives at this share of its capacity. */
+const ARRIVING = 1e-4;
 const CREEPING = "the other species settle extremely slowly (one is on the edge of persistence)";
 
 function localGrowthAt(community: Metacommunity, state: Float64Array): Float64Array[] {
@@ -68,34 +70,53 @@ export function communitiesOf(community: Metacommunity): Communities {
     ...one,
     initial: one.initial.map((abundance, patch) => abundance || SOWN * one.capacity[patch]),
   }));
+  const restOf = (
+    chosen: readonly number[],
+    from: Metacommunity["species"] = species,
+  ): Settled | undefined => settledState(withOnly({ ...community, species: from }, chosen));
+  function residentsAt(chosen: readonly number[], settled?: Settled): Residents {
+    if (!settled) return unsettledResidents(chosen, "they may cycle");
+    const state = new Float64Array(species.length * landscape.count);
+    const found = bySpecies(settled.state, landscape.count);
+    chosen.forEach((s, k) => state.set(found[k], s * landscape.count));
+    const local = localGrowthAt(community, state);
+    const members = chosen.filter(
+      (s, k) => highest(found[k]) >= NEUTRAL * highest(species[s].capacity),
+    );
+    return {
+      members,
+      growthWhenRare(invader) {
+        const { dispersal, growth } = species[invader];
+        const rate = dominantEigenvalue(local[invader], dispersal, landscape.mixing);
+        return {
+          growthRate: Math.abs(rate) < NEUTRAL * highest(growth) ? 0 : rate,
+          ...(chosen.length > 0 && members.length === 0 && { alone: true }),
+          ...(settled.creeping && { doubt: CREEPING }),
+          ...(Number.isNaN(rate) && {
+            doubt: "the other species settle, but its own spread does not converge",
+          }),
+        };
+      },
+    };
+  }
+  const arrivalsAmong: Communities["arrivalsAmong"] = (chosen) => {
+    const rest = restOf(chosen);
+    if (!rest) return () => undefined;
+    const found = bySpecies(rest.state, landscape.count);
+    const from = species.map((one, s) => ({
+      ...one,
+      initial: found[chosen.indexOf(s)] ?? one.capacity.map((most) => ARRIVING * most),
+    }));
+    return (newcomer) => {
+      const joined = [...chosen, newcomer].sort((a, b) => a - b);
+      return residentsAt(joined, restOf(joined, from));
+    };
+  };
   return {
-    ...(landscape.count === 1 && { equilibrium: equilibriaInOnePatch(community) }),
-    settle(chosen) {
-      const settled = settledState(withOnly({ ...community, species }, chosen));
-      if (!settled) return unsettledResidents(chosen, "they may cycle");
-      const state = new Float64Array(species.length * landscape.count);
-      const found = bySpecies(settled.state, landscape.count);
-      chosen.forEach((s, k) => state.set(found[k], s * landscape.count));
-      const local = localGrowthAt(community, state);
-      const members = chosen.filter(
-        (s, k) => highest(found[k]) >= NEUTRAL * highest(species[s].capacity),
-      );
-      return {
-        members,
-        growthWhenRare(invader) {
-          const { dispersal, growth } = species[invader];
-          const rate = dominantEigenvalue(local[invader], dispersal, landscape.mixing);
-          return {
-            growthRate: Math.abs(rate) < NEUTRAL * highest(growth) ? 0 : rate,
-            ...(chosen.length > 0 && members.length === 0 && { alone: true }),
-            ...(settled.creeping && { doubt: CREEPING }),
-            ...(Number.isNaN(rate) && {
-              doubt: "the other species settle, but its own spread does not converge",
-            }),
-          };
-        },
-      };
-    },
+    settle: (chosen) => residentsAt(chosen, restOf(chosen)),
+    ...(landscape.count === 1
+      ? { equilibrium: equilibriaInOnePatch(community) }
+      : { arrivalsAmong }),
   };
 }
 

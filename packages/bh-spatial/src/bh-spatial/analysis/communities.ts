@@ -1,4 +1,4 @@
-import type { Residents } from "@coexist/core";
+import type { Communities, Residents } from "@coexist/core";
 import { type Host, leaveOneOut, unsettledResidents } from "@coexist/core/internal";
 import { UnboundedGrowth } from "../lattice/lattice.js";
 import { type Start, type Year, yearOfSome } from "../year.js";
@@ -6,7 +6,10 @@ import { cycleOf } from "./cycle.js";
 import { Habitat } from "./habitat.js";
 import { type Invaded, invaderOfRest, type LatticeInvasion, unsplit } from "./invader-growth.js";
 import { growthAlong } from "./orbit.js";
-import { settle } from "./settle.js";
+import { settle, typicalDensities } from "./settle.js";
+
+/** A newcomer arrives at this share of a typical density. */
+const ARRIVING = 1e-4;
 
 interface LatticeResidents extends Residents {
   growthWhenRare(species: number): Invaded;
@@ -15,6 +18,7 @@ interface LatticeResidents extends Residents {
 /** Any set of a year's species, left to themselves. A rare species' growth comes with its partition. */
 export class LatticeCommunities {
   readonly habitat: Habitat;
+  readonly arrivalsAmong: Communities["arrivalsAmong"];
 
   constructor(
     private readonly year: Year,
@@ -22,15 +26,18 @@ export class LatticeCommunities {
     host?: Host,
   ) {
     this.habitat = new Habitat(year, host);
+    // Species that all feel one crowding cannot each hold a patch against the other.
+    if (year.coefficients.length > 1 && this.habitat.cells.length > 1)
+      this.arrivalsAmong = (species) => this.joining(species);
   }
 
-  settle(species: readonly number[]): LatticeResidents {
+  settle(species: readonly number[], start: readonly Start[] = this.start): LatticeResidents {
     const { year, habitat } = this;
     const own = yearOfSome(year, species);
     const found = settle(
       own,
       habitat,
-      species.map((s) => this.start[s]),
+      species.map((s) => start[s]),
     );
     if (found.kind === "unrest") {
       const cycles = found.density && this.cycling(species, found.density);
@@ -42,6 +49,26 @@ export class LatticeCommunities {
     const invade = invaderOfRest(year, habitat, members, present(found.density));
     const alone = species.length > 0 && members.length === 0;
     return { members, growthWhenRare: (s) => ({ ...invade(s), ...(alone && { alone }) }) };
+  }
+
+  private joining(species: readonly number[]): (newcomer: number) => Residents | undefined {
+    const { year, habitat } = this;
+    const found = settle(
+      yearOfSome(year, species),
+      habitat,
+      species.map((s) => this.start[s]),
+    );
+    const density =
+      found.kind === "rest" ? found.density.map((n) => habitat.scatter(n)) : found.density;
+    if (!density) return () => undefined;
+    const start = typicalDensities(year).map(
+      (typical, s) => density[species.indexOf(s)] ?? ARRIVING * typical,
+    );
+    return (newcomer) =>
+      this.settle(
+        [...species, newcomer].sort((a, b) => a - b),
+        start,
+      );
   }
 
   private unsettled(species: readonly number[], reason: string): LatticeResidents {

@@ -42,6 +42,13 @@ export class Habitat {
     return gathered;
   }
 
+  /** All sites' values from those of the patches, with 0 elsewhere. */
+  scatter(values: Float64Array): Float64Array {
+    const sites = new Float64Array(this.sites);
+    this.cells.forEach((site, x) => (sites[site] = values[x]));
+    return sites;
+  }
+
   qualityFor({ quality }: Competitor): Float64Array {
     if (!this.qualities.has(quality)) this.qualities.set(quality, this.gather(quality));
     return this.qualities.get(quality) as Float64Array;

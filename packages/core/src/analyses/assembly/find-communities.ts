@@ -49,6 +49,24 @@ function byRichness(vertices: Iterable<Vertex>): Vertex[] {
     .map(({ vertex }) => vertex);
 }
 
+/** A newcomer may take some patches and never the rest, although a common start leaves one winner. */
+function followArrivals(
+  communities: Communities,
+  found: Map<SpeciesSet, Vertex>,
+  speciesCount: number,
+): void {
+  for (const { members, invaders } of found.values()) {
+    const newcomers = positionsIn(invaders).filter((s) => !found.has(members | (1 << s)));
+    if (members === 0 || newcomers.length === 0) continue;
+    const after = communities.arrivalsAmong?.(positionsIn(members));
+    for (const newcomer of newcomers) {
+      const residents = after?.(newcomer);
+      if (!residents || residents.unsettled || found.has(setOf(residents.members))) continue;
+      found.set(setOf(residents.members), vertexOf(residents, speciesCount));
+    }
+  }
+}
+
 /** Tries every set of species: by its equilibrium where the model has that, else by settling it. */
 export function findCommunities(
   communities: Communities,
@@ -74,6 +92,7 @@ export function findCommunities(
     if (outcome === "unresolved") unresolved.push(set);
     else if (outcome && !found.has(outcome.members)) found.set(outcome.members, outcome);
   });
+  if (communities.arrivalsAmong) followArrivals(communities, found, speciesCount);
   if (found.size > assemblyLimits.communities) throw tooLarge("communities");
   return { vertices: byRichness(found.values()), unresolved };
 }

@@ -1,7 +1,8 @@
 import stronglyConnected from "strongly-connected-components";
-import { bestWorstCase } from "../../numerics/best-worst-case.js";
+import { marginSign, outlastOthers, type Trap, trapOf } from "./cycles.js";
 import type { Census, Vertex } from "./find-communities.js";
 import { isWithin, positionsIn, type SpeciesSet } from "./species-set.js";
+import { findTransitions } from "./transitions.js";
 
 export type AssemblyVerdict =
   | "permanent"
@@ -19,57 +20,18 @@ export interface InvasionGraph extends Census {
   exact: boolean;
 }
 
-/** Communities that replace each other in turn, and that no transition leaves. */
-export interface Trap {
-  species: SpeciesSet;
-  pull: "attracts" | "neutral" | "repels" | "unknown";
-}
-
 export interface Judgement {
   verdict: AssemblyVerdict;
   traps: Trap[];
   cyclic: boolean;
   /** Why it is undecided. */
-  obstacle?: "tie" | "unresolved" | "missing" | "hidden" | "cycles" | "unstable";
+  obstacle?: "tie" | "undefined" | "unresolved" | "missing" | "hidden" | "cycles" | "unstable";
 }
-
-/** A margin below this share of the largest rate is rounding error. */
-const NO_MARGIN = 1e-7;
 
 export const isEndState = (
   { members, repelled, unstable }: Vertex,
   everyone: SpeciesSet,
 ): boolean => (members | repelled) === everyone && !unstable;
-
-/** The sign of the best that weights on `species` can make the least weighted rate, times `direction`. */
-function marginSign(vertices: readonly Vertex[], species: SpeciesSet, direction: 1 | -1): number {
-  const positions = positionsIn(species);
-  const rows = vertices.map(({ rates }) => positions.map((s) => direction * rates[s]));
-  if (rows.some((row) => row.some(Number.isNaN))) return NaN;
-  // A rate of −∞ belongs to a species that leaves no offspring; any finite stand-in keeps its sign.
-  const largest =
-    rows
-      .flat()
-      .reduce((most, rate) => (Number.isFinite(rate) ? Math.max(most, Math.abs(rate)) : most), 0) ||
-    1;
-  const margin = bestWorstCase(
-    rows.map((row) => row.map((rate) => Math.max(-1e6, Math.min(1e6, rate / largest)))),
-  );
-  return Math.abs(margin) < NO_MARGIN ? 0 : Math.sign(margin);
-}
-
-/** A weighted product of abundances grows, shrinks or is conserved near the cycle (Hofbauer 1994). */
-function trapOf(cycle: readonly Vertex[], everyone: SpeciesSet): Trap {
-  const species = cycle.reduce((set, { members }) => set | members, 0);
-  if (cycle.some(({ repelled }) => (species | repelled) !== everyone))
-    return { species, pull: "unknown" };
-  const [growth, decline] = ([1, -1] as const).map((direction) =>
-    marginSign(cycle, species, direction),
-  );
-  if (growth > 0) return { species, pull: "repels" };
-  if (decline > 0) return { species, pull: "attracts" };
-  return { species, pull: growth === 0 && decline === 0 ? "neutral" : "unknown" };
-}
 
 /** Two communities that resist each other have an unstable one between them, which settling misses. */
 function hidesSaddle({ vertices, everyone }: InvasionGraph): boolean {
@@ -91,6 +53,16 @@ function leadsNowhere({ vertices, successors }: InvasionGraph): boolean {
     }
     return !unstable && !isWithin(invaders, placed);
   });
+}
+
+/** Whether the members of a community, left to themselves, lose none of their number. */
+function holdTogether(graph: InvasionGraph, species: SpeciesSet): boolean {
+  const vertices = graph.vertices
+    .filter(({ members }) => isWithin(members, species))
+    .map((one) => ({ ...one, invaders: one.invaders & species, repelled: one.repelled & species }));
+  const successors = findTransitions(vertices, positionsIn(graph.everyone).length);
+  const { verdict } = judge({ ...graph, vertices, successors, everyone: species, unresolved: [] });
+  return verdict === "permanent" || verdict === "neutral cycle";
 }
 
 /** Reads the graph as Hofbauer and Schreiber (2022) do, and says `undecided` where they would not. */
@@ -122,8 +94,8 @@ export function judge(graph: InvasionGraph): Judgement {
     ({ members, invaders, repelled }) => (members | invaders | repelled) !== everyone,
   );
   const unknown = proper.some(({ rates }) => rates.some(Number.isNaN));
-  if (unknown || (!exact && unresolved.some((set) => set !== everyone)))
-    return undecided("unresolved");
+  if (!exact && unresolved.some((set) => set !== everyone)) return undecided("unresolved");
+  if (unknown) return undecided("undefined");
   const doubtful = tied || unresolved.some((set) => set !== everyone);
   if (!cyclic && !doubtful && leadsNowhere(graph)) return undecided("missing");
 
@@ -138,7 +110,9 @@ export function judge(graph: InvasionGraph): Judgement {
   if (doubtful || (exact && unresolved.length > 0)) return undecided("tie");
   const leadsOn = ({ pull, species }: Trap): boolean =>
     pull !== "unknown" && ends.some(({ members }) => members === species);
-  if (ends.length === 1 && ends[0].members !== everyone && traps.every(leadsOn))
+  const end = ends.length === 1 ? ends[0].members : everyone;
+  if (end !== everyone && traps.every(leadsOn)) return say("exclusion");
+  if (end !== everyone && outlastOthers(vertices, end) && holdTogether(graph, end))
     return say("exclusion");
   return undecided(cyclic ? "cycles" : "unstable");
 }

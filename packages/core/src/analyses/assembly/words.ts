@@ -6,6 +6,8 @@ import { isEndState, type Judgement } from "./verdict.js";
 
 const obstacles: Record<NonNullable<Judgement["obstacle"]>, string> = {
   tie: "some species are tied, so that a growth rate cannot be told from zero",
+  undefined:
+    "a growth rate has no value in some community, as when facilitation gives an invader seeds without bound",
   unresolved: "some sets of species do not settle",
   missing:
     "an invasion leads to no equilibrium, as when species help each other to grow without bound",
@@ -21,7 +23,8 @@ function outcomeOf(graph: JudgedGraph, names: readonly string[]): string {
   const ends = vertices
     .filter((vertex) => isEndState(vertex, everyone))
     .map(({ members }) => members);
-  const cycles = traps.filter(({ pull }) => pull === "attracts").map(({ species }) => species);
+  const cycles = traps.filter(({ pull }) => pull === "attracts");
+  const beside = (steady: SpeciesSet): string => (steady ? ` beside ${list(steady)}` : "");
   switch (verdict) {
     case "permanent":
       if (names.length === 1) return `${names[0]} establishes and stays`;
@@ -30,22 +33,28 @@ function outcomeOf(graph: JudgedGraph, names: readonly string[]): string {
       const [end] = ends;
       if (end === 0) return "no species can establish";
       const state = `${list(end)} ${end & (end - 1) ? "together" : "alone"}, which ${list(everyone & ~end)} cannot invade`;
-      const open = cyclic && traps.length === 0;
-      return open
+      return cyclic
         ? `the one end state is ${state}; on the way, some orders of arrival lead into a cycle of replacements`
         : `any order of arrival ends with ${state}`;
     }
     case "alternative states": {
       const states = [
         ...ends.map((end) => namesIn(end, names).join(" + ") || "no species"),
-        ...cycles.map((species) => `a cycle of ${namesIn(species, names).join(" + ")}`),
+        ...cycles.map(
+          ({ species, steady }) =>
+            `a cycle of ${namesIn(species & ~steady, names).join(" + ")}${beside(steady)}`,
+        ),
       ];
       return `the order of arrival matters; it can end with ${listed(states, MOST_NAMED, "disjunction")}`;
     }
-    case "heteroclinic cycle":
-      return `there is no end state; ${list(cycles[0])} replace each other in ever wider swings, until chance removes one`;
-    case "neutral cycle":
-      return `${list(everyone)} cycle with swings that the start sets, and nothing pulls them back from a disturbance`;
+    case "heteroclinic cycle": {
+      const [{ species, steady }] = cycles;
+      return `there is no end state; ${list(species & ~steady)} replace each other in ever wider swings${beside(steady)}, until chance removes one`;
+    }
+    case "neutral cycle": {
+      const steady = traps.reduce((set, trap) => set & trap.steady, everyone);
+      return `${list(everyone & ~steady)} cycle${beside(steady)} with swings that the start sets, and nothing pulls them back from a disturbance`;
+    }
     case "undecided":
       return `undecided, because ${obstacles[obstacle ?? "cycles"]}`;
   }

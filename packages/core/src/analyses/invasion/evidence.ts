@@ -33,7 +33,8 @@ export function gatherEvidence(subject: Subject, signs: readonly number[]): Evid
     needed && model.analyses?.includes("assembly") && simulation.communities?.(context);
   if (!communities) return {};
   const affordable = signs.length <= (communities.equilibrium ? MOST_SOLVED : MOST_SETTLED);
-  if (signs.length > 2 && (affordable || "assembly" in answers)) {
+  const ratesSuffice = signs.length === 2 && !communities.arrivalsAmong;
+  if (!ratesSuffice && (affordable || "assembly" in answers)) {
     const { verdict, vertices, everyone } = graphOfRun(subject);
     const end = vertices.findLast((vertex) => isEndState(vertex, everyone));
     if (verdict !== "undecided")

@@ -15,7 +15,8 @@ const meanings: Record<InvasionVerdict, string> = {
   "increases when rare": "it recovers from low abundance",
   "declines when rare": "it cannot recover from low abundance",
   "too close to call": "a growth rate cannot be told from zero",
-  unsettled: "the residents did not settle, so there is no growth rate to trust",
+  unsettled:
+    "a growth rate could not be found, as when the residents do not settle; the warnings say why",
   "alternative states":
     "more than one community resists invasion, so the outcome depends on the start",
   "heteroclinic cycle":
