@@ -34,13 +34,15 @@ export function isOnSaddle(
   tolerance: number,
 ): boolean {
   const common = commonAmong(logOccupancy, tolerance);
+  if (common.length < 2) return false;
   const growth = growthOf(subcommunity(community, common));
   const p = common.map((i) => Math.exp(logOccupancy[i]));
   const drift = largestSize(growth(p, new Float64Array(p.length)));
-  let slopes: Matrix | undefined;
-  const multiply: LinearMap = (vector, into) =>
-    into.set((slopes ??= slopesAt(growth, p)).mmul(Matrix.columnVector(vector)).getColumn(0));
   const fastest = Math.max(...community.colonization);
+  if (drift > 10 * tolerance * fastest) return false;
+  const slopes = slopesAt(growth, p);
+  const multiply: LinearMap = (vector, into) =>
+    into.set(slopes.mmul(Matrix.columnVector(vector)).getColumn(0));
   return restsUnstably({ multiply, size: p.length, patches: 1, drift, fastest });
 }
 
