@@ -14,6 +14,7 @@ import { atPath, type Schedule, scheduleOf } from "./schedule.js";
 import type { YearsParams } from "./schema.js";
 import { findSlots, type Slot } from "./slots.js";
 import { Weather } from "./weather.js";
+import { spellingsOf } from "./spellings.js";
 import { undrawable, YearParams } from "./year-params.js";
 import { type Calendar, constantYears, type Years } from "./years.js";
 
@@ -79,8 +80,7 @@ function assembler<Params, Data extends Named, Year>(
     },
   };
   for (const path of plan.paths) {
-    const spellings = [path, ...plan.names.map((name) => path.replace("*", name))];
-    for (const key of spellings)
+    for (const key of spellingsOf(path, plan.names))
       ignored(key, `years.vary replaces it; change years.vary.${path}, or a key of that`);
   }
   const add = (data: Data): void => {

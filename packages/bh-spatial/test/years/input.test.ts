@@ -105,7 +105,17 @@ test("what rests on an equilibrium is refused with the reason", async () => {
 
 test("a path that the years replace is declared idle, so that sweeping it is refused", async () => {
   const idle: string[] = [];
-  const params = { species: 2, sensitivity: 1, years: { vary: { "species.*.fecundity": [2, 3] } } };
+  const vary = { "species.*.fecundity": [2, 3], "competition.s1.2": [0, 1] };
+  const params = {
+    species: 2,
+    competition: [
+      [1, 0],
+      [0, 1],
+    ],
+    years: { vary },
+  };
   await setUpModel(bhLocal, params, { ignored: (key) => idle.push(key) });
-  expect(idle).toEqual(expect.arrayContaining(["species.s2.fecundity", "fecundity"]));
+  const same = ["species.s2.fecundity", "species.1.fecundity", "fecundity", "competition.1.s2"];
+  expect(idle).toEqual(expect.arrayContaining(same));
+  expect(idle).not.toContain("competition.2.1");
 });
