@@ -1,7 +1,10 @@
 // Stands in for @resvg/resvg-js, which is native, with the same renderer built for WebAssembly.
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { initWasm, Resvg as Renderer, type ResvgRenderOptions } from "@resvg/resvg-wasm";
 
+// Left to itself, V8 spends longer optimizing the renderer than a report spends drawing.
+setFlagsFromString("--wasm-tiering-budget=1000000000");
 await initWasm(readFileSync(new URL("resvg.wasm", import.meta.url)));
 
 type Options = Omit<ResvgRenderOptions, "font"> & { font: { fontFiles: string[] } };
