@@ -39,9 +39,20 @@ function draw(order: Order): Promise<Drawing> {
   });
 }
 
+/** Roughly the numbers that laying a chart out goes through. A network's layout takes many rounds. */
+function workIn({ panels }: Chart): number {
+  const ofPanel = (panel: Chart["panels"][number]): number =>
+    "grid" in panel
+      ? panel.grid.values.length
+      : "network" in panel
+        ? 2000 * panel.network.patches.length
+        : 0;
+  return panels.reduce((sum, panel) => sum + ofPanel(panel), 0);
+}
+
 /** A chart as SVG, PNG and Vega-Lite source. */
 export async function renderChart(chart: Chart): Promise<Drawing & { "vl.json": string }> {
-  const spec = interruptibly(() => toVegaLite(chart));
+  const spec = interruptibly(() => toVegaLite(chart), workIn(chart));
   const drawing = lastDrawing.then(() => draw({ spec, millimetres: chart.width }));
   lastDrawing = drawing.catch(() => {});
   return { ...(await drawing), "vl.json": `${JSON.stringify(spec)}\n` };

@@ -21,6 +21,7 @@ export async function writeReportMaps(
   options: RunOptions,
 ): Promise<void> {
   if (!patchState) return;
+  const numbers = patchState.abundance[0].length * species.length;
   const each = patchState.abundance[0].length * MAP_BYTES_FOR_A_CELL;
   if (each * species.length >= LEAST_ANNOUNCED_BYTES)
     note(
@@ -33,12 +34,15 @@ export async function writeReportMaps(
   let done = 0;
   await inPhase("Writing maps", options, (show) => {
     const lane = async (): Promise<void> => {
-      for (let next; !(next = interruptibly(() => maps.next())).done;) {
+      for (let next; !(next = interruptibly(() => maps.next(), numbers)).done;) {
         const [stem, grid, place] = next.value;
         show(`Writing map ${place}`, done++ / mapCount(species.length));
         const files = await encodeOnWorker(experiment, options.workers, { stem, grid });
         for (const [name, contents] of Object.entries(files)) {
-          interruptibly(() => writeOwnedFiles(folder, { [`maps/${name}`]: contents }));
+          interruptibly(
+            () => writeOwnedFiles(folder, { [`maps/${name}`]: contents }),
+            contents.length / 10,
+          );
           await breathe();
         }
       }

@@ -89,7 +89,8 @@ export async function writeStudyReport(
     portrait,
     report: experiment.scenario.report,
   };
-  const charts = interruptibly(() => studyCharts(view, study.analyses));
+  const numbers = portrait?.patchState?.abundance.reduce((sum, { length }) => sum + length, 0) ?? 0;
+  const charts = interruptibly(() => studyCharts(view, study.analyses), numbers);
   for (const [done, chart] of charts.entries()) {
     phase.show(`Drawing figure ${done + 1} of ${charts.length}`, done / charts.length);
     const files = await chartFiles(chart.name, chart);

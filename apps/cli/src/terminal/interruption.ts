@@ -30,9 +30,15 @@ export async function breathe(): Promise<void> {
   lastBreath = performance.now();
 }
 
-/** Does work that never pauses in such a way that Ctrl-C can break into it. */
-export function interruptibly<T>(work: () => T): T {
-  if (!watching) return work();
+/** Work on fewer numbers than this is over in a moment. */
+const FEW_NUMBERS = 5e5;
+
+/**
+ * Does work that never pauses in such a way that Ctrl-C can break into it. For an instant at each
+ * end Ctrl-C would end the process without a word, so work on few `numbers` is simply done.
+ */
+export function interruptibly<T>(work: () => T, numbers: number = Infinity): T {
+  if (!watching || numbers < FEW_NUMBERS) return work();
   const key = Symbol.for("coexist.work");
   try {
     Object.assign(globalThis, { [key]: work });
