@@ -62,6 +62,7 @@ new_inputs <- function() {
   dir.create(folder, showWarnings = FALSE)
   inputs$folder <- normalizePath(folder, winslash = "/")
   inputs$scenario <- file.path(inputs$folder, "scenario.json")
+  inputs$prefix <- ""
   inputs$keys <- list()
   inputs$files <- list()
   inputs$treatments <- list()
