@@ -22,15 +22,14 @@ const placing = useTask("place");
 const names = computed(() => slots.map((slot) => fileIn(settings.params, slot)));
 const inUse = computed(() => names.value.some(Boolean));
 let beforeFiles = preset;
-/** The files that are still being placed, which one that is dropped meanwhile must not displace. */
+/** The last request. A file that is dropped while it is worked on joins it. */
 let pending: Placing | undefined;
 watch(
   () => placing.output,
   (placed) => placed && emit("fit", placed.params),
 );
-const note = computed(() =>
-  placing.output?.params === settings.params ? placing.output.note : "",
-);
+const isAsPlaced = computed(() => placing.output?.params === settings.params);
+const note = computed(() => (isAsPlaced.value ? placing.output?.note : ""));
 
 function add(slot: FileSlot, added: File[]): void {
   const files = { ...dropped.value, ...Object.fromEntries(added.map((one) => [one.name, one])) };
@@ -41,6 +40,9 @@ function add(slot: FileSlot, added: File[]): void {
     slots,
     settings,
   );
+  // A file that comes again, mended perhaps, is placed again unless the reader has set more since.
+  if (!file && pending && isAsPlaced.value)
+    return placing.start({ ...pending, settings: { ...settings, params: pending.settings.params }, dropped: files });
   if (!file) return emit("fit", settings.params);
   if (!inUse.value) beforeFiles = settings.params;
   const earlier = placing.state === "running" ? pending : undefined;
