@@ -69,24 +69,26 @@ function setTournament(key: string, rows: number[][]): void {
       <ControlPanel :groups="groups.slice(0, 1)" open @set="set" @slide="slide" />
     </section>
     <section class="stage" aria-label="Result">
-      <RunStatus :run :held @start="start" />
-      <p v-if="run.output?.rested" class="hint">{{ run.output.rested.reason }}</p>
-      <FilmPlayer v-if="film" :film :labels="model.labels" :origin>
-        <HabitatPainter
-          v-if="landscape && film.scene?.kind === 'grid'"
-          :scene="film.scene"
-          :given="params[landscape]"
-          @paint="set([[landscape], $event])"
-        />
-        <TournamentEditor
-          v-if="tournament && run.output?.dominance"
-          :species="film.species"
-          :persists="run.output.persists"
-          :drawn="run.output.dominance"
-          :given="params[tournament]"
-          @edit="setTournament(tournament, $event)"
-        />
-      </FilmPlayer>
+      <div class="in-view">
+        <RunStatus :run :held @start="start" />
+        <p v-if="run.output?.rested" class="hint">{{ run.output.rested.reason }}</p>
+        <FilmPlayer v-if="film" :film :labels="model.labels" :origin>
+          <HabitatPainter
+            v-if="landscape && film.scene?.kind === 'grid'"
+            :scene="film.scene"
+            :given="params[landscape]"
+            @paint="set([[landscape], $event])"
+          />
+          <TournamentEditor
+            v-if="tournament && run.output?.dominance"
+            :species="film.species"
+            :persists="run.output.persists"
+            :drawn="run.output.dominance"
+            :given="params[tournament]"
+            @edit="setTournament(tournament, $event)"
+          />
+        </FilmPlayer>
+      </div>
     </section>
     <section class="controls" aria-label="Further settings">
       <ControlPanel :groups="groups.slice(1)" @set="set" @slide="slide" />

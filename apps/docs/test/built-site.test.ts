@@ -25,7 +25,9 @@ describe("the built manual", () => {
     const page = html(`models/${model.id}`);
     for (const { path, accepts } of describeParameters(model)) {
       expect(page).toContain(`<code>${path}</code>`);
-      expect(page).toContain(`<td>${accepts.replaceAll(">", "&gt;").replaceAll("<", "&lt;")}</td>`);
+      expect(page).toContain(
+        `"Accepts">${accepts.replaceAll(">", "&gt;").replaceAll("<", "&lt;")}</td>`,
+      );
     }
     expect(page).toContain("<mjx-container");
     expect(page).not.toContain("data-mjx-error");

@@ -42,7 +42,11 @@ function add(slot: FileSlot, added: File[]): void {
   );
   // A file that comes again, mended perhaps, is placed again unless the reader has set more since.
   if (!file && pending && isAsPlaced.value)
-    return placing.start({ ...pending, settings: { ...settings, params: pending.settings.params }, dropped: files });
+    return placing.start({
+      ...pending,
+      settings: { ...settings, params: pending.settings.params },
+      dropped: files,
+    });
   if (!file) return emit("fit", settings.params);
   if (!inUse.value) beforeFiles = settings.params;
   const earlier = placing.state === "running" ? pending : undefined;

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import type { Model } from "@coexist/core";
-import { pathInWords } from "@coexist/core/internal";
 import { max, nice, ticks } from "d3-array";
 import { computed } from "vue";
 import type { Film } from "../worker/film.js";
@@ -59,8 +58,6 @@ const entries = computed(() =>
 );
 
 const kinds = computed(() => [...new Set(film.spells?.map(({ kind }) => kind))].sort());
-const kindInWords = (kind: string): string =>
-  kind.replace(/\b(species|competition)\.\S+/, pathInWords);
 const shades = computed(() =>
   (film.spells ?? []).map(({ kind, from, to }) => ({
     x: (1000 * from) / end.value,
@@ -94,9 +91,7 @@ function axis(title: string, length: number): FrameAxis {
   </ColourLegend>
   <ColourLegend
     v-if="kinds.length > 0"
-    :entries="
-      kinds.map((label, k) => ({ label: `years of ${kindInWords(label)}`, colour: SHADES[k] }))
-    "
+    :entries="kinds.map((label, k) => ({ label: `years of ${label}`, colour: SHADES[k] }))"
   />
 </template>
 

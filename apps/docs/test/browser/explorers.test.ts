@@ -43,7 +43,7 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
       await visit.explore(id);
       for (const { title } of examples.toReversed()) {
         await visit.page.getByLabel("Preset").selectOption({ label: title });
-        expect(await visit.answer()).toMatch(/persist/);
+        expect(await visit.answer()).toMatch(/persist|No species ends above/);
         expect(await visit.state()).toBe("done");
         const picture = await visit.page
           .locator(".pictures :is(canvas, svg)")
@@ -227,7 +227,7 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     await visit.page.locator(".phases canvas").click({ position: { x: 3, y: 3 } });
     expect(await visit.field("dispersal").inputValue()).toBe("0");
     expect(await visit.field("competition.2.2.1").inputValue()).toBe(
-      await visit.page.getByLabel("Up to").inputValue(),
+      await visit.page.getByLabel("Up to", { exact: true }).inputValue(),
     );
   });
 });

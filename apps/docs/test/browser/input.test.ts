@@ -41,7 +41,9 @@ describe.skipIf(!hasBrowser)("in Chromium", () => {
     const visit = await open();
     await visit.explore("bh-local");
     await visit.drop("species", "rates.csv", "name,fecundity\noak,2\nash,40\n");
-    expect(await visit.drop("competition", "alpha.csv", ",oak,ash\noak,x,1\n")).toContain("alpha.csv");
+    expect(await visit.drop("competition", "alpha.csv", ",oak,ash\noak,x,1\n")).toContain(
+      "alpha.csv",
+    );
     const matrix = ",oak,ash\noak,0.1,0.1\nash,0.12,0.12\n";
     expect(await visit.drop("competition", "alpha.csv", matrix)).toContain("oak is lost");
     await visit.button("Remove rates.csv").click();

@@ -11,7 +11,7 @@ const HEAVY_CODE = {
   core: "are more than the limit of",
   kernel: "AGFzbQ",
   charts: "vega.github.io/schema",
-  explorer: "#settings=",
+  explorer: "This link is cut short",
 };
 
 /** The API's and the gallery's pages are generated alike, so the index and one stand for all. */

@@ -73,10 +73,13 @@ export function runExamples(page: string, examples: Example[]): Promise<void> {
     folder.write("package.json", '{ "type": "module" }');
     const commands = examples.filter(({ language }) => language === "sh").map(({ text }) => text);
     for (const example of examples) {
-      // An included scenario that one of the page's commands runs needs no second run.
-      const command = `coexist run examples/${basename(example.text)}`;
-      if (example.language === "include" && commands.some((text) => text.includes(command)))
+      // A scenario that one of the page's commands runs needs no second run.
+      const { language, name, appends } = example;
+      const file = language === "include" ? relative(repository, join(site, example.text)) : name;
+      if (!appends && commands.some((text) => text.includes(`coexist run ${file}`))) {
+        if (name) folder.write(name, example.text);
         continue;
+      }
       const fail = (message: string): never => {
         throw new Error(`${page}.md, line ${example.line}: ${message}`);
       };

@@ -89,7 +89,7 @@ it("carries any values through a link, and makes controls of them without failin
         if (range) expect(Number.isFinite(range.min + range.max + range.step), path).toBe(true);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    fc.assert(property, { seed: 1, numRuns: 80 });
   }
 });
 

@@ -2,10 +2,12 @@ import { expect, it } from "vitest";
 import { models } from "../../build/catalogue.js";
 import { adding } from "../../explorer/files/file-requests.js";
 import { placeFiles } from "../../explorer/files/place-files.js";
+import type { DroppedFiles, FileSlot } from "../../explorer/settings/file-slots.js";
+import type { Settings } from "../../explorer/settings/params.js";
 import { runSettings } from "../../explorer/worker/run-settings.js";
 
-const fitFile = ({ settings, slot, file, dropped }) =>
-  placeFiles(adding({ settings, slots: [], before: settings.params }, slot, file, dropped));
+const fitFile = (settings: Settings, slot: FileSlot, dropped: DroppedFiles) =>
+  placeFiles(adding({ settings, slots: [], before: settings.params }, slot, "mine.csv", dropped));
 
 it.each([
   [
@@ -26,7 +28,7 @@ it.each([
   const dropped = { "mine.csv": new File([text], "mine.csv") };
   const preset = models.find(({ id }) => id === model)?.examples[0].params ?? {};
   const settings = { model, seed: 1, params: preset };
-  const { params } = await fitFile({ settings, slot: { key, shape }, file: "mine.csv", dropped });
+  const { params } = await fitFile(settings, { key, shape }, dropped);
   expect(params[key]).toMatchObject(form);
   const { readings } = await runSettings({ scenario: { ...settings, params }, dropped }, () => {});
   expect(readings).toHaveLength(1);
@@ -36,7 +38,7 @@ it("takes a table of species, and keeps the values that it lacks", async () => {
   const dropped = { "mine.csv": new File(["name,fecundity\noak,1\nash,2\nelm,3\n"], "mine.csv") };
   const settings = { model: "bh-spatial", seed: 1, params: models[0].examples[0].params };
   const slot = { key: "species", shape: "table" } as const;
-  const { params, note } = await fitFile({ settings, slot, file: "mine.csv", dropped });
+  const { params, note } = await fitFile(settings, slot, dropped);
   expect(note).toMatch(/^Still set by this page.*sensitivity/);
   const { answer } = await runSettings({ scenario: { ...settings, params }, dropped }, () => {});
   expect(answer[0]).toMatch(/^elm persists; oak and ash are lost/);
