@@ -4,6 +4,7 @@ import type { Schedule } from "./schedule.js";
 
 /** Years are drawn this many at a time, in loops that are much faster than one by one. */
 const BLOCK = 64;
+const uniforms = new Float64Array(BLOCK);
 
 /**
  * The weather of one replicate. Each random thing has its own stream and is drawn every year, used
@@ -50,12 +51,14 @@ export class Weather {
     const { sequence, autocorrelation } = this.schedule;
     const { length } = sequence;
     let { place } = this;
+    spells?.fillUniform(uniforms);
     for (let year = 0; spells && year < BLOCK; year++) {
-      repeats[year] = spells.uniform() < autocorrelation && (year > 0 || place >= 0) ? 1 : 0;
+      repeats[year] = uniforms[year] < autocorrelation && (year > 0 || place >= 0) ? 1 : 0;
     }
+    picks?.fillUniform(uniforms);
     for (let year = 0; year < BLOCK; year++) {
       if (picks) {
-        const pick = (picks.uniform() * length) | 0;
+        const pick = (uniforms[year] * length) | 0;
         if (repeats[year] === 0) place = pick;
       } else if (++place === length) place = 0;
       kinds[year] = sequence[place];

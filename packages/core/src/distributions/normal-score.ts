@@ -88,15 +88,20 @@ export function fromNormalScores(
   };
 }
 
+const uniforms = new Float64Array(32);
+
 /** Fills a list of even length with standard normal scores, two at a time (Marsaglia and Bray 1964). */
 export function drawNormalScores(random: Random, into: Float64Array): void {
   for (let k = 0; k < into.length;) {
-    const x = 2 * random.uniform() - 1;
-    const y = 2 * random.uniform() - 1;
-    const square = x * x + y * y;
-    if (square >= 1) continue;
-    const stretch = Math.sqrt((-2 * Math.log(square)) / square);
-    into[k++] = x * stretch;
-    into[k++] = y * stretch;
+    random.fillUniform(uniforms);
+    for (let u = 0; u < uniforms.length && k < into.length; u += 2) {
+      const x = 2 * uniforms[u] - 1;
+      const y = 2 * uniforms[u + 1] - 1;
+      const square = x * x + y * y;
+      if (square >= 1) continue;
+      const stretch = Math.sqrt((-2 * Math.log(square)) / square);
+      into[k++] = x * stretch;
+      into[k++] = y * stretch;
+    }
   }
 }

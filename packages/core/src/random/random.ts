@@ -32,6 +32,30 @@ export class Random {
     return ((this.int32() >>> 0) + 0.5) * 2 ** -32;
   }
 
+  /** The same as one `uniform` for each place, and faster, because the state stays in registers. */
+  fillUniform(into: Float64Array): void {
+    const { state } = this;
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let d = state[3];
+    for (let k = 0; k < into.length; k++) {
+      const scaled = Math.imul(b, 5);
+      into[k] = ((Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0) + 0.5) * 2 ** -32;
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
+  }
+
   /** A whole number from 0 to `count − 1`. */
   below(count: number): number {
     return Math.floor(this.uniform() * count);

@@ -72,3 +72,10 @@ test("shuffle keeps the items", () => {
     { seed: 1 },
   );
 });
+
+test("filling a list takes the same numbers from a stream as single draws do", () => {
+  const [atOnce, singly] = [randomStream(3), randomStream(3)];
+  const filled = new Float64Array(50);
+  atOnce.fillUniform(filled);
+  expect([...filled, atOnce.uniform()]).toEqual(Array.from({ length: 51 }, () => singly.uniform()));
+});
