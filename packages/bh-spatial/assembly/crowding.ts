@@ -2,7 +2,7 @@ import { multiplyAdd } from "./lanes";
 import { Species } from "./species";
 
 /** Too little to matter, and enough to keep subnormal numbers out of the polynomials. */
-const LEAST_CROWDING: f64 = 1e-150;
+const LEAST_CROWDING: f64 = 1e-75;
 
 /** C = Σ α·g·n / area for bytes `from` to `to` of the layers. `perArea` is 0 where all areas are 1. */
 export function sumCrowding(

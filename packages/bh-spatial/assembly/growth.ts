@@ -2,25 +2,23 @@ import { exponential, logarithm } from "./exp-log";
 import { multiplyAdd } from "./lanes";
 import { Form, Species } from "./species";
 
-/** g·λ·h·n·F */
-function seedsOf(fertility: v128, h: v128, n: v128, response: v128): v128 {
-  return f64x2.mul(f64x2.mul(f64x2.mul(fertility, h), n), response);
+/** h·n·g·λ·F */
+function seedsOf(h: v128, n: v128, response: v128): v128 {
+  return f64x2.mul(f64x2.mul(h, n), response);
 }
 
 /** F(C) as a ratio of polynomials: one division. Four vectors at once hide Horner's latency. */
 export function growByRatio(species: Species, from: usize, to: usize, band: usize): void {
-  const fertility = f64x2.splat(species.fertility);
-  const scale = f64x2.splat(species.scale);
   const first = species.terms;
   const end = species.termsEnd;
   const quality = species.quality;
   const density = species.density;
   const layer = species.seeds;
   for (let at = from, crowding = band; at < to; at += 64, crowding += 64) {
-    const x0 = f64x2.mul(v128.load(crowding, 0), scale);
-    const x1 = f64x2.mul(v128.load(crowding, 16), scale);
-    const x2 = f64x2.mul(v128.load(crowding, 32), scale);
-    const x3 = f64x2.mul(v128.load(crowding, 48), scale);
+    const x0 = v128.load(crowding, 0);
+    const x1 = v128.load(crowding, 16);
+    const x2 = v128.load(crowding, 32);
+    const x3 = v128.load(crowding, 48);
     let p0 = v128.load64_splat(first, 0),
       p1 = p0,
       p2 = p0,
@@ -50,10 +48,10 @@ export function growByRatio(species: Species, from: usize, to: usize, band: usiz
     const h = quality + at;
     const n = density + at;
     const seeds = layer + at;
-    v128.store(seeds, seedsOf(fertility, v128.load(h, 0), v128.load(n, 0), p0), 0);
-    v128.store(seeds, seedsOf(fertility, v128.load(h, 16), v128.load(n, 16), p1), 16);
-    v128.store(seeds, seedsOf(fertility, v128.load(h, 32), v128.load(n, 32), p2), 32);
-    v128.store(seeds, seedsOf(fertility, v128.load(h, 48), v128.load(n, 48), p3), 48);
+    v128.store(seeds, seedsOf(v128.load(h, 0), v128.load(n, 0), p0), 0);
+    v128.store(seeds, seedsOf(v128.load(h, 16), v128.load(n, 16), p1), 16);
+    v128.store(seeds, seedsOf(v128.load(h, 32), v128.load(n, 32), p2), 32);
+    v128.store(seeds, seedsOf(v128.load(h, 48), v128.load(n, 48), p3), 48);
   }
 }
 
@@ -67,7 +65,6 @@ function curveAt(form: Form, felt: v128, exponent: f64): v128 {
 
 /** F(C) as Σ weight·curve(node·C). False if some plant meets crowding at which it has no value. */
 export function growBySum(species: Species, from: usize, to: usize, band: usize): bool {
-  const fertility = f64x2.splat(species.fertility);
   const lowest = f64x2.splat(species.lowestCrowding);
   const zero = f64x2.splat(0);
   let undefinedAt = zero;
@@ -83,7 +80,7 @@ export function growBySum(species: Species, from: usize, to: usize, band: usize)
       const kept = curveAt(species.form, felt, species.exponent);
       response = multiplyAdd(v128.load64_splat(term, 0), kept, response);
     }
-    v128.store(species.seeds + at, seedsOf(fertility, h, n, response));
+    v128.store(species.seeds + at, seedsOf(h, n, response));
   }
   return !v128.any_true(undefinedAt);
 }

@@ -21,12 +21,14 @@ function drawQualities(quality: Varying, cells: number, random: Random): Float64
   const values = new Float64Array(cells);
   if (typeof quality === "number" || quality.distribution !== "discrete-uniform") {
     const draw = samplerOf(quality);
-    return values.map(() => draw(random));
+    for (let cell = 0; cell < cells; cell++) values[cell] = draw(random);
+    return values;
   }
   // Shuffled, so that chance decides which levels get the cells that are left over.
   const count = quality.max - quality.min + 1;
   const levels = random.shuffle(Array.from({ length: count }, (_, level) => quality.min + level));
-  return random.shuffle(values.map((_, cell) => levels[cell % count]));
+  for (let cell = 0; cell < cells; cell++) values[cell] = levels[cell % count];
+  return random.shuffle(values);
 }
 
 function drawMap(recipe: DrawnMap, boundary: Boundary, random: Random, path: Path): Grid {

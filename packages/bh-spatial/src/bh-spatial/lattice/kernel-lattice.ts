@@ -9,7 +9,7 @@ import { type Lattice, tooMuchFacilitation, VANISHING_DENSITY } from "./lattice.
 import { BAND, Workspace } from "./workspace.js";
 
 /** SPECIES_BYTES in assembly/species.ts. */
-const SPECIES_BYTES = 64;
+const SPECIES_BYTES = 48;
 /** On a small map, writing a year takes longer than its step, so several stay in memory. */
 const [SMALL_MAP, MOST_KEPT] = [10_000, 16];
 
@@ -138,11 +138,11 @@ class KernelLattice implements Lattice {
       const isFacilitated = impacts[row].some((impact) => impact < 0);
       const fit = response.covering(isFacilitated ? -1 : this.mostCrowding(impacts[row], year));
       reach[row] = Math.min(reach[row], fit.reach);
-      const terms = workspace.hold(fit.terms);
+      const terms = this.writeTerms(fit.terms, fertilityOf(competitors[s]));
       const [form, termsEnd] = [forms.indexOf(fit.form), terms + fit.terms.byteLength];
       const [rivalsStart, rivalsEnd] = rivals[row];
       workspace.record(
-        [fertilityOf(competitors[s]), fit.scale, response.curve.exponent, response.lowestCrowding],
+        [response.curve.exponent, response.lowestCrowding],
         [form, terms, termsEnd, rivalsStart, rivalsEnd, densities[s], qualities[k], seeds[s]],
         records + k * SPECIES_BYTES,
       );
@@ -151,6 +151,15 @@ class KernelLattice implements Lattice {
     const fields = [records, living.length, 64 * Math.ceil(workspace.sites / 8), perArea, bands];
     const reproduce = workspace.task("reproduce", workspace.bands, workspace.record([], fields));
     return { year, living, impacts, reach, moves, reproduce };
+  }
+
+  /** A fit's terms with g·λ in them, which spares the kernel a product in every site. */
+  private writeTerms(terms: Float64Array, fertility: number): number {
+    const address = this.workspace.allocate(terms.length);
+    const { numbers } = this.workspace;
+    for (let k = 0; k < terms.length; k++)
+      numbers[address / 8 + k] = k % 2 ? terms[k] : fertility * terms[k];
+    return address;
   }
 
   /** Where the list starts and ends. */

@@ -21,19 +21,17 @@ export interface Fit {
   reach: number;
   rule: QuadratureRule;
   form: (typeof forms)[number];
-  /** The polynomials take C·scale. */
-  scale: number;
   /** Pairs: coefficients of numerator and denominator, or for a sum the weights and nodes. */
   terms: Float64Array;
 }
 
 /** Σ w / (1 + r·x) over one denominator. All coefficients are positive, so nothing cancels. */
-function polynomials({ nodes, weights }: QuadratureRule, reach: number): number[] {
+function polynomials({ nodes, weights }: QuadratureRule): number[] {
   let numerator: number[] = [];
   let denominator = [1];
   nodes.forEach((node, k) => {
     const timesFactor = (factors: number[]): number[] =>
-      [...factors, 0].map((factor, power) => factor + node * reach * (factors[power - 1] ?? 0));
+      [...factors, 0].map((factor, power) => factor + node * (factors[power - 1] ?? 0));
     numerator = timesFactor(numerator).map(
       (factor, power) => factor + weights[k] * denominator[power],
     );
@@ -47,15 +45,17 @@ function polynomials({ nodes, weights }: QuadratureRule, reach: number): number[
 
 function sumOver(rule: QuadratureRule, form: Fit["form"], reach: number): Fit {
   const terms = Float64Array.from([...rule.nodes].flatMap((node, k) => [rule.weights[k], node]));
-  return { reach, rule, form, scale: 0, terms };
+  return { reach, rule, form, terms };
 }
 
 function fitUpTo(exact: QuadratureRule, reach: number): Fit {
   const rule = shortenRule(exact, reach);
   const largest = rule.nodes.reduce((product, node) => product * (1 + node * reach), 1);
-  if (rule.nodes.length > 64 || !(largest < 1e250)) return sumOver(rule, "beverton-holt", reach);
-  const terms = Float64Array.from(polynomials(rule, reach));
-  return { reach, rule, form: "ratio", scale: 1 / reach, terms };
+  // Each coefficient is a sum of products of nodes, and must stay clear of both ends of the numbers.
+  const spread = rule.nodes.reduce((sum, node) => sum + Math.abs(Math.log10(node || 1)), 0);
+  if (rule.nodes.length > 64 || !(largest < 1e200 && spread < 200))
+    return sumOver(rule, "beverton-holt", reach);
+  return { reach, rule, form: "ratio", terms: Float64Array.from(polynomials(rule)) };
 }
 
 /** A species' response to crowding, F(C) = E[curve(r·C)], over its individuals' sensitivity r. */
