@@ -45,13 +45,17 @@ export function scenarioTemplate(model: Model): string {
       number && !number.whole && typeof params[path] === "number" && params[path] !== 0,
   );
   const value = swept ? Number(params[swept.path]) : 0;
+  const [first, ...others] = model.analyses ?? [];
   document.comment = [
     " Remove the # from a line to use it.",
     ...(swept
       ? [" sweep:", `   ${swept.path}: { from: ${value / 2}, to: ${value}, count: 11 }`]
       : []),
     " record: [series]",
-    ...(model.analyses?.length ? [` analyses: [${model.analyses.join(", ")}]`] : []),
+    // Only the first suits every example: the others may need few species, or years.
+    ...(first
+      ? [` analyses: [${first}]${others.length > 0 ? ` # also ${others.join(", ")}` : ""}`]
+      : []),
   ].join("\n");
   return document.toString({ lineWidth: 100 });
 }
