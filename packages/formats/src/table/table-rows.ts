@@ -12,6 +12,8 @@ interface Condition {
   /** Some of the values that the column holds, for when nothing matches. */
   seen: Set<string>;
   holds(row: SheetRow): boolean;
+  /** Once all rows are seen: warns if a wanted value seems to stand for empty cells below it too. */
+  doubtBlanks(): void;
 }
 
 function conditionOn(name: string, wanted: RowFilter[string], columns: Columns): Condition {
@@ -24,13 +26,26 @@ function conditionOn(name: string, wanted: RowFilter[string], columns: Columns):
   );
   const flag = typeof wanted === "boolean" && (wanted ? /^(t|true|1)$/i : /^(f|false|0)$/i);
   const seen = new Set<string>();
+  // A column of headings names each group once, on its first row.
+  let headings: Set<string> | undefined = new Set();
+  let [held, blankLine] = [false, 0];
   return {
     text: `${name} is ${values.map((value) => JSON.stringify(value)).join(" or ")}`,
     seen,
-    holds({ cells }) {
+    holds({ cells, line }) {
       const cell = cells[column] ?? "";
       if (seen.size < 13) seen.add(cell);
-      return flag ? flag.test(cell) : names.has(nameOf(cell));
+      const holds = flag ? flag.test(cell) : names.has(nameOf(cell));
+      if (cell === "" && held && !holds) blankLine ||= line;
+      if (cell !== "") headings = headings?.has(cell) ? undefined : headings?.add(cell);
+      return (held = holds);
+    },
+    doubtBlanks() {
+      if (!headings || !blankLine) return;
+      columns.block.notes.warn(
+        `has no ${name}, so "where" leaves the row out; if the ${name} above it holds here too, fill it down; if not, write NA`,
+        blankLine,
+      );
     },
   };
 }
@@ -87,6 +102,7 @@ export function* tableRows(
     const found = conditions.map(({ seen }) => listNames([...seen].slice(0, 12))).join(" and ");
     throw notes.fault(`has no row where ${filter}; correct "where" (the file has ${found})`);
   }
+  for (const { doubtBlanks } of conditions) doubtBlanks();
   const rows = counted(total, "row");
   notes.add(filter ? `${counted(kept)} of ${rows}, where ${filter}` : rows);
 }
