@@ -100,6 +100,8 @@ describe("draws", () => {
   test.each([
     [{ "species.Z.level": [1, 1, 1] }, /species.Z.level" are not used, because there is no "Z"/],
     [{ "specis.A.level": [1, 1, 1] }, /"specis.A.level" is not used/],
+    [{ "SPECIES.A.LEVEL": [1, 1, 1] }, /"SPECIES.A.LEVEL" is not used/],
+    [{ species_b_level: [1, 1, 1] }, /"species_b_level" is not used/],
     [{ level: [1, 1, 1] }, /draws of "level" have no effect/],
   ])("the column %j is left aside with a warning", async (more, message) => {
     expect((await outcome(scenarioOf(), { ...posterior, ...more })).warnings.join()).toMatch(

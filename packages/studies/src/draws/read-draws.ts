@@ -61,7 +61,10 @@ function chooseColumns(
     const path = dotted(name.replace(/^params\./, ""));
     if (taken.has(name) || Object.hasOwn(mapped, path) || path === "species") continue;
     const [key] = path.split(".");
-    const near = key.length > 4 && nearestName(key, keys);
+    // A header may have lost its case, or had its dots replaced, on the way.
+    const [word] = key.toLowerCase().split(/[\s_]/);
+    const near =
+      keys.find((one) => one.toLowerCase() === word) ?? (key.length > 4 && nearestName(key, keys));
     if (keys.includes(key)) chosen.set(path, name);
     else if (near)
       warn(`column "${name}" is not used; if it is meant for ${near}, map it under draws.columns`);
