@@ -40,7 +40,7 @@ test("the saved folder shows its status and gets a report", async () => {
   const here = withFixtures();
   expect((await here.coexist("status", "output")).stdout).toMatch(/complete, 4 of 4 runs/);
   expect((await here.coexist("merge", "output")).status).toBe(0);
-  expect(here.read("output/report.html")).toMatch(/persists in \d of 4 runs/);
+  expect(here.read("output/report.html")).toContain("A and B persist in all 4 runs");
 });
 
 test("saved shards merge into the saved tables", async () => {

@@ -2,7 +2,7 @@ export type { Analysis, Cell, Findings, Subject } from "./analyses/analysis.js";
 export type { AssembledCommunity, Assembly } from "./analyses/assembly/assemble.js";
 export type { AssemblyVerdict } from "./analyses/assembly/verdict.js";
 export { analysisNames } from "./analyses/built-in.js";
-export type { Course, Effect, SpeciesEffect, Stretch, Trend } from "./analyses/effect.js";
+export type { Effect } from "./analyses/effect.js";
 export type { InvasionVerdict } from "./analyses/invasion/verdict.js";
 export type { Overview, SpeciesOverview } from "./analyses/overview.js";
 export {

@@ -1,3 +1,4 @@
+export type { Course, SpeciesEffect, Stretch, Trend } from "./effect.js";
 export { assemble } from "./assembly/assemble.js";
 export { builtInAnalyses } from "./built-in.js";
 export type { InvasionFindings } from "./invasion/analysis.js";

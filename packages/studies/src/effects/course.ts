@@ -1,4 +1,4 @@
-import type { Course, Trend } from "@coexist/core";
+import type { Course, Trend } from "@coexist/core/internal";
 import type { Level } from "./levels.js";
 import { meansDiffer, Sample, slopeSign } from "./sample.js";
 

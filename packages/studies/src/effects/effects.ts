@@ -1,5 +1,5 @@
-import type { Effect, SpeciesEffect } from "@coexist/core";
-import { pathInWords } from "@coexist/core/internal";
+import type { Effect } from "@coexist/core";
+import { pathInWords, type SpeciesEffect } from "@coexist/core/internal";
 import { courseOf } from "./course.js";
 import type { Levels } from "./levels.js";
 import { remarkRanges } from "./remark-ranges.js";

@@ -1,4 +1,4 @@
-import type { Stretch } from "@coexist/core";
+import type { Stretch } from "@coexist/core/internal";
 import type { Level } from "./levels.js";
 import { isClearMajority, meansDiffer, Sample } from "./sample.js";
 

@@ -1,6 +1,13 @@
-import type { Effect, SpeciesEffect, Stretch } from "@coexist/core";
+import type { Effect } from "@coexist/core";
 import { formatEstimate } from "@coexist/core/figures";
-import { count, MOST_NAMED, percent, rangeInWords } from "@coexist/core/internal";
+import {
+  count,
+  MOST_NAMED,
+  percent,
+  rangeInWords,
+  type SpeciesEffect,
+  type Stretch,
+} from "@coexist/core/internal";
 import {
   courseInWords,
   groupedBy,

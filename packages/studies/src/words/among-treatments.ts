@@ -1,6 +1,13 @@
-import type { Effect, Stretch } from "@coexist/core";
+import type { Effect } from "@coexist/core";
 import { formatEstimate } from "@coexist/core/figures";
-import { count, listed, MOST_NAMED, percent, valueInWords } from "@coexist/core/internal";
+import {
+  count,
+  listed,
+  MOST_NAMED,
+  percent,
+  valueInWords,
+  type Stretch,
+} from "@coexist/core/internal";
 import { probability, type Setting, subject } from "./phrases.js";
 
 const MOST_TREATMENTS = 8;

@@ -1,6 +1,6 @@
-import type { Course, Overview } from "@coexist/core";
+import type { Overview } from "@coexist/core";
 import { formatEstimate } from "@coexist/core/figures";
-import { listed, percent, valueInWords } from "@coexist/core/internal";
+import { listed, percent, valueInWords, type Course } from "@coexist/core/internal";
 
 const MOST_IN_A_SENTENCE = 12;
 

@@ -1,5 +1,5 @@
-import type { Effect, Trend } from "@coexist/core";
-import { listed, MOST_NAMED, valueInWords } from "@coexist/core/internal";
+import type { Effect } from "@coexist/core";
+import { listed, MOST_NAMED, valueInWords, type Trend } from "@coexist/core/internal";
 import { groupedBy, type Setting, subject } from "./phrases.js";
 
 /** Paths whose importance is within this factor are not ranked. */
