@@ -8,7 +8,9 @@ export const bottlenecks = {
     const { species } = simulation;
     let lowest = species.map(() => Infinity);
     /** @type {import("@coexist/core").Observer["observe"]} */
-    const observe = (_, now) => (lowest = lowest.map((low, s) => Math.min(low, now[s])));
+    const observe = (_, now) => {
+      lowest = lowest.map((low, s) => Math.min(low, now[s]));
+    };
     simulation.run({ ...context, observer: { every: 1, observe } });
     return ({ abundance, persists }) => ({
       rows: { bottlenecks: species.map((name, s) => [name, lowest[s]]) },
