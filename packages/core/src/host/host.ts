@@ -38,7 +38,8 @@ export function hostOf(context: object): Host {
 }
 
 export function withHost<Context extends object>(context: Context, host: Host): Context {
-  return Object.assign(context, { [HOST]: host });
+  (context as { [HOST]?: Host })[HOST] = host;
+  return context;
 }
 
 /** What a simulation may state as its `size`, so that memory and disk are known beforehand. */

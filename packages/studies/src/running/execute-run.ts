@@ -1,10 +1,4 @@
-import {
-  type RunContext,
-  runContext,
-  type RunPortrait,
-  type RunResult,
-  type Simulation,
-} from "@coexist/core";
+import { runContext, type RunPortrait, type RunResult, type Simulation } from "@coexist/core";
 import { type InvasionFindings, measureAll, withHost } from "@coexist/core/internal";
 import { requireModestSeries, type Study } from "../study.js";
 import { observeRun, type Watch } from "./observe-run.js";
@@ -66,9 +60,9 @@ export function executeRun(
   host?.enter("run");
   const { observer, ...seen } = observeRun(study, simulation, watch);
   let byChance = false;
-  const random: RunContext["random"] = (label) => ((byChance = true), context.random(label));
   const watched = runContext(scenario.seed, replicate, { warn, observer });
-  const result = simulation.run(withHost({ ...watched, random }, seen.host));
+  watched.random = (label) => ((byChance = true), context.random(label));
+  const result = simulation.run(withHost(watched, seen.host));
   const course = seen.course();
   species.forEach((name, s) => {
     if (!Number.isFinite(result.abundance[s]))
