@@ -2,37 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { assembly } from "../../src/analyses/assembly/analysis.js";
 import { assemble } from "../../src/analyses/assembly/assemble.js";
-import { invasion } from "../../src/analyses/invasion/analysis.js";
-import { measureAll } from "../../src/analyses/measure-all.js";
 import { runContext } from "../../src/index.js";
-import { bestWorstCase } from "../../src/numerics/best-worst-case.js";
 import { beside, bySettling, cycle, lotkaVolterra } from "./lotka-volterra.js";
-
-const namesFor = (count) => Array.from({ length: count }, (_, k) => String.fromCharCode(65 + k));
-const uniform = (count, across) =>
-  namesFor(count).map((_, i, all) => all.map((_, j) => (i === j ? 1 : across)));
-const subjectOf = (count, communities, rates = []) => ({
-  model: { id: "test", analyses: ["invasion", "assembly"] },
-  simulation: {
-    species: namesFor(count),
-    duration: 1,
-    communities: () => communities,
-    analyse: () => ({ invasion: rates.map((growthRate) => ({ growthRate })) }),
-  },
-  context: runContext(1),
-});
-const findings = (analysis, subject) => {
-  const everyone = subject.simulation.species.map(() => true);
-  return measureAll([analysis], subject)[0]({
-    persists: everyone,
-    abundance: everyone.map(Number),
-  });
-};
-const twoEnds = [
-  [1, 2, 0.1],
-  [2, 1, 0.1],
-  [0.1, 0.1, 1],
-];
+import { findings, namesFor, subjectOf, twoEnds, uniform } from "./subjects.js";
 
 test.each([
   [
@@ -153,38 +125,6 @@ describe("by settling", () => {
   });
 });
 
-describe("the invasion verdict", () => {
-  const verdict = (matrix, rates, communities = lotkaVolterra(matrix)) =>
-    findings(invasion, subjectOf(matrix.length, communities, rates)).verdict;
-
-  test("rests on the graph for three species or more", () => {
-    expect(verdict(cycle(0.8, 1.6), [0.2, 0.2, 0.2])).toBe("heteroclinic cycle");
-    expect(verdict(cycle(0.6, 1.2), [0.4, 0.4, 0.4])).toBe("stable coexistence");
-    expect(verdict(twoEnds, [-1, -1, 1])).toBe("alternative states");
-    const rivalPairs = beside(uniform(2, 0.1), uniform(2, 0.1), 2);
-    expect(verdict(rivalPairs, [-1, -1, -1, -1])).toBe("alternative states");
-    expect(verdict(uniform(3, 2), [-1, -1, -1])).toBe("priority effect");
-  });
-
-  test("claims no coexistence where the graph would cost too much", () => {
-    expect(verdict(uniform(13, 0.01), Array(13).fill(1))).toBe("increases when rare");
-  });
-
-  test("still tells alternative states from slow exclusion there", () => {
-    const many = beside(twoEnds, uniform(3, 0.1), 0.1);
-    expect(verdict(many, [-1, -1, 1, 1, 1, 1], bySettling(many))).toBe("alternative states");
-    const ranked = beside(
-      [
-        [1, 0.5],
-        [1.5, 1],
-      ],
-      uniform(3, 0.1),
-      0.1,
-    );
-    expect(verdict(ranked, [1, -1, 1, 1, 1], bySettling(ranked))).toBe("slow exclusion");
-  });
-});
-
 test.each([
   [21, lotkaVolterra(uniform(21, 0.01)), /21 species are more than its limit of 20.*invasion/],
   [
@@ -204,80 +144,4 @@ test.each([
   ],
 ])("%i species past a limit are refused before any run", (count, communities, message) => {
   expect(() => assembly.check(subjectOf(count, communities))).toThrow(message);
-});
-
-test("the best worst case is the value of the game", () => {
-  expect(
-    bestWorstCase([
-      [3, -1],
-      [-2, 1],
-    ]),
-  ).toBeCloseTo((3 * 1 - 2) / (3 + 1 + 1 + 2), 10);
-  expect(
-    bestWorstCase([
-      [0, 1, -3],
-      [-3, 0, 1],
-      [1, -3, 0],
-    ]),
-  ).toBeCloseTo(-2 / 3, 10);
-  // Tangents to a circle: by symmetry equal weights are best, and most rows never bind.
-  const tangents = Array.from({ length: 201 }, (_, k) => [
-    Math.cos((k * Math.PI) / 400),
-    Math.sin((k * Math.PI) / 400),
-  ]);
-  expect(bestWorstCase(tangents)).toBeCloseTo(0.5, 10);
-});
-describe("the chart", () => {
-  const chartOf = (matrix) => {
-    const { rows } = findings(assembly, subjectOf(matrix.length, lotkaVolterra(matrix)));
-    const tables = Object.fromEntries(
-      Object.entries(assembly.tables).map(([name, columns]) => [
-        name,
-        Array.from(rows[name], (cells) =>
-          Object.fromEntries([["run", 1], ...columns.map((column, k) => [column, cells[k]])]),
-        ),
-      ]),
-    );
-    const [
-      {
-        caption,
-        panels: [{ nodes, arrows }],
-      },
-    ] = assembly.charts({ axes: [], tables });
-    return {
-      caption,
-      nodes,
-      arrows: arrows.map(([from, to]) => `${nodes[from].label} > ${nodes[to].label}`),
-    };
-  };
-
-  test("shows each single arrival of a small graph, and marks the end states", () => {
-    const { nodes, arrows } = chartOf([
-      [1, 0.5],
-      [1.5, 1],
-    ]);
-    expect(arrows).toEqual(["empty > A", "empty > B", "B > A"]);
-    expect(nodes.filter(({ group }) => group === "End state")).toMatchObject([
-      { label: "A", level: 1 },
-    ]);
-  });
-
-  test("draws no arrow for a tie", () => {
-    expect(
-      chartOf([
-        [1, 0.5],
-        [1, 1],
-      ]).arrows,
-    ).toEqual(["empty > A", "empty > B"]);
-  });
-
-  test("shows a large graph as a path to each end state, and says so", () => {
-    const { nodes, arrows, caption } = chartOf(beside(twoEnds, uniform(4, 0.1), 0.1));
-    const ends = nodes.filter(({ group }) => group === "End state");
-    expect(ends).toHaveLength(2);
-    expect(nodes.length).toBeLessThanOrEqual(13);
-    for (const { label } of nodes.slice(1))
-      expect(arrows.some((arrow) => arrow.endsWith(`> ${label}`))).toBe(true);
-    expect(caption).toMatch(/Of 128 communities, only a shortest path to each end state/);
-  });
 });
