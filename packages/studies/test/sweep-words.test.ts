@@ -149,6 +149,13 @@ describe("several paths", () => {
     ).toMatch(/only their combinations do/);
   });
 
+  test("speak of richness where many species share an effect that few show alone", async () => {
+    const slight = Array.from({ length: 20 }, (_, k) => [`s${k}`, ({ x }) => 0.55 - 0.1 * x]);
+    const chances = { ...Object.fromEntries(slight), A: ({ x }) => x < 0.5 };
+    const text = await answer(chances, { x: range(3), y: range(2) }, { replicates: 20 });
+    expect(text).toContain("For x, higher values keep fewer species.");
+  });
+
   test("are told apart in a sample too", async () => {
     const whole = { from: 0, to: 1 };
     const text = await answer(

@@ -25,15 +25,17 @@ const onRichness: Record<Trend, string> = {
 
 function directionOf({ kind, species, richness }: Effect): string {
   const affected = species.filter(({ persistence }) => persistence.trend !== "none");
+  // Among many species, naming the few whose own trend is clear would hide a change in all.
+  const byRichness =
+    affected.length > MOST_NAMED || (species.length > MOST_NAMED && richness.trend !== "none");
   if (kind === "number") {
-    if (affected.length > MOST_NAMED) return onRichness[richness.trend];
+    if (byRichness) return onRichness[richness.trend];
     return groupedBy(affected, (one) => one.persistence.trend)
       .map(([names, one]) => onSpecies[one.persistence.trend](listed(names)))
       .join("; ");
   }
-  if (affected.length > MOST_NAMED && richness.trend === "none") return onRichness.none;
-  if (affected.length > MOST_NAMED)
-    return `${valueInWords(richness.lowest.at)} keeps the fewest species`;
+  if (byRichness && richness.trend === "none") return onRichness.none;
+  if (byRichness) return `${valueInWords(richness.lowest.at)} keeps the fewest species`;
   return groupedBy(affected, (one) => String(one.persistence.lowest.at))
     .map(
       ([names, one]) =>
